@@ -1,0 +1,20 @@
+/** Values, terms, budgets and results: the vocabulary that every Tritwise engine shares. */
+module org.tritwise.core {
+  requires static org.jspecify;
+  requires it.unimi.dsi.fastutil.core;
+
+  exports org.tritwise.core;
+  exports org.tritwise.core.internal.engine to
+      org.tritwise.ternary,
+      org.tritwise.ls,
+      org.tritwise.bitblast,
+      org.tritwise.portfolio;
+  exports org.tritwise.core.internal.node to
+      org.tritwise.ternary,
+      org.tritwise.ls,
+      org.tritwise.bitblast,
+      org.tritwise.portfolio;
+  exports org.tritwise.core.internal.words to
+      org.tritwise.ternary,
+      org.tritwise.ls;
+}

@@ -1,0 +1,19 @@
+package org.tritwise.core.internal.engine;
+
+import org.tritwise.core.UnknownReason;
+
+/** Unwinds a check whose budget has run out. It never reaches a user. */
+public final class BudgetSpent extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final UnknownReason reason;
+
+  public BudgetSpent(UnknownReason reason) {
+    super(reason.toString(), null, false, false);
+    this.reason = reason;
+  }
+
+  public UnknownReason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,19 @@
+package org.tritwise.core.internal.engine;
+
+import org.tritwise.core.BitVector;
+import org.tritwise.core.internal.node.Formula;
+import org.tritwise.core.internal.node.Node;
+
+/** For each node of a formula, the bits that have the same value under every assignment. */
+public interface ConstantBits {
+  /** Has a 1 where the node's bit is always 1. */
+  BitVector lo(Node node);
+
+  /** Has a 0 where the node's bit is always 0. */
+  BitVector hi(Node node);
+
+  /** A way to find constant bits. */
+  interface Analysis {
+    ConstantBits analyse(Formula formula, Meter meter);
+  }
+}

@@ -1,0 +1,61 @@
+package org.tritwise.core.internal.engine;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.tritwise.core.Budget;
+import org.tritwise.core.Counter;
+import org.tritwise.core.UnknownReason;
+
+/** One thread's view of a budget during one check: polls it cheaply and counts the work done. */
+public final class Meter {
+  /** A unit of work is some nanoseconds, so the clock is read every few dozen microseconds. */
+  private static final int WORK_BETWEEN_POLLS = 2048;
+
+  private final Budget budget;
+  private final Map<Counter, Long> counts = new EnumMap<>(Counter.class);
+  private long workUntilPoll;
+
+  public Meter(Budget budget) {
+    this.budget = budget;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Records one unit of work; throws {@link BudgetSpent} on cancellation or past the deadline. */
+  public void tick() {
+    tick(1);
+  }
+
+  /** Records that many units of work; see {@link #tick()}. */
+  public void tick(long work) {
+    workUntilPoll -= work;
+    if (workUntilPoll < 0) {
+      workUntilPoll = WORK_BETWEEN_POLLS;
+      Optional<UnknownReason> reason = budget.stopReason();
+      if (reason.isPresent()) {
+        throw new BudgetSpent(reason.get());
+      }
+    }
+  }
+
+  /** Adds to a counter. Engines count in their own fields and call this when they stop. */
+  public void add(Counter counter, long steps) {
+    counts.put(counter, count(counter) + steps);
+  }
+
+  public long count(Counter counter) {
+    return counts.getOrDefault(counter, 0L);
+  }
+
+  /** The steps of a kind that the budget still allows. */
+  public long remaining(Counter counter) {
+    return budget.limit(counter) - count(counter);
+  }
+
+  public Map<Counter, Long> counts() {
+    return counts;
+  }
+}

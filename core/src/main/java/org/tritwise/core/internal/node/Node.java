@@ -1,0 +1,120 @@
+package org.tritwise.core.internal.node;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.BitVector;
+
+/** An immutable vertex of a simplified formula. Equal structure in one table is one object. */
+public final class Node {
+  private final int id;
+  private final Kind kind;
+  private final int width;
+  private final int low;
+  private final @Nullable Node first;
+  private final @Nullable Node second;
+  private final @Nullable Node third;
+  private final @Nullable BitVector value;
+
+  Node(
+      int id,
+      Kind kind,
+      int width,
+      int low,
+      @Nullable Node first,
+      @Nullable Node second,
+      @Nullable Node third,
+      @Nullable BitVector value) {
+    this.id = id;
+    this.kind = kind;
+    this.width = width;
+    this.low = low;
+    this.first = first;
+    this.second = second;
+    this.third = third;
+    this.value = value;
+  }
+
+  /** Dense within a table, and greater than the id of every operand. */
+  public int id() {
+    return id;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean is(Kind other) {
+    return kind == other;
+  }
+
+  public boolean isConstant() {
+    return value != null;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  /** The lowest bit that an extract takes. */
+  public int low() {
+    return low;
+  }
+
+  /** The highest bit that an extract takes. */
+  public int high() {
+    return low + width - 1;
+  }
+
+  public int arity() {
+    return first == null ? 0 : second == null ? 1 : third == null ? 2 : 3;
+  }
+
+  public Node operand(int position) {
+    return Objects.requireNonNull(position == 0 ? first : position == 1 ? second : third);
+  }
+
+  /** A constant's value. */
+  public BitVector value() {
+    return Objects.requireNonNull(value);
+  }
+
+  /** The id, so that tables of nodes behave alike in every run. */
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  /** Shows the whole tree below; meant for the small nodes of failing tests. */
+  @Override
+  public String toString() {
+    if (first == null) {
+      return value != null ? value.toString() : "v" + id + ":" + width;
+    }
+    StringBuilder text = new StringBuilder("(").append(kind);
+    if (kind == Kind.EXTRACT || kind == Kind.SIGN_EXTEND) {
+      text.append('[').append(high()).append(':').append(low).append(']');
+    }
+    for (int i = 0; i < arity(); i++) {
+      text.append(' ').append(operand(i));
+    }
+    return text.append(')').toString();
+  }
+
+  int structureHash() {
+    int hash = value != null ? value.hashCode() : kind.name().hashCode() + 31 * width + 961 * low;
+    for (int i = 0, n = arity(); i < n; i++) {
+      hash = hash * 0x9e37_79b1 + operand(i).id;
+    }
+    return hash;
+  }
+
+  boolean hasStructureOf(Node other) {
+    return kind == other.kind
+        && first == other.first
+        && second == other.second
+        && third == other.third
+        && width == other.width
+        && low == other.low
+        && Objects.equals(value, other.value);
+  }
+}

@@ -1,0 +1,81 @@
+package org.tritwise.core.internal.node;
+
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.BitVector;
+import org.tritwise.core.internal.util.Interner;
+
+/** Creates and shares nodes exactly as asked: it neither simplifies nor checks widths. */
+public final class NodeTable {
+  private final Interner<Node> shared =
+      new Interner<>() {
+        @Override
+        protected boolean alike(Node a, Node b) {
+          return a.hasStructureOf(b);
+        }
+      };
+  private int size;
+
+  /** One more than the greatest id so far. */
+  public int size() {
+    return size;
+  }
+
+  /** A new variable, unlike any other. */
+  public Node variable(int width) {
+    return new Node(size++, Kind.VARIABLE, width, 0, null, null, null, null);
+  }
+
+  public Node constant(BitVector value) {
+    return share(new Node(size, Kind.CONSTANT, value.width(), 0, null, null, null, value));
+  }
+
+  public Node not(Node a) {
+    return operation(Kind.NOT, a.width(), 0, a, null, null);
+  }
+
+  public Node binary(Kind kind, Node a, Node b) {
+    int width = kind == Kind.CONCAT ? a.width() + b.width() : a.width();
+    boolean predicate = kind == Kind.EQ || kind == Kind.ULT || kind == Kind.SLT;
+    return operation(kind, predicate ? 1 : width, 0, a, b, null);
+  }
+
+  public Node extract(Node a, int high, int low) {
+    return operation(Kind.EXTRACT, high - low + 1, low, a, null, null);
+  }
+
+  public Node signExtend(Node a, int extraBits) {
+    return operation(Kind.SIGN_EXTEND, a.width() + extraBits, 0, a, null, null);
+  }
+
+  public Node ite(Node condition, Node then, Node otherwise) {
+    return operation(Kind.ITE, then.width(), 0, condition, then, otherwise);
+  }
+
+  /** The operation of {@code like} on the replacements, indexed by id, of its operands. */
+  public Node rebuild(Node like, Node[] replacements) {
+    int arity = like.arity();
+    if (arity == 0) {
+      return like;
+    }
+    return operation(
+        like.kind(),
+        like.width(),
+        like.low(),
+        replacements[like.operand(0).id()],
+        arity > 1 ? replacements[like.operand(1).id()] : null,
+        arity > 2 ? replacements[like.operand(2).id()] : null);
+  }
+
+  private Node operation(
+      Kind kind, int width, int low, Node a, @Nullable Node b, @Nullable Node c) {
+    return share(new Node(size, kind, width, low, a, b, c, null));
+  }
+
+  private Node share(Node candidate) {
+    Node node = shared.intern(candidate, candidate.structureHash());
+    if (node == candidate) {
+      size++;
+    }
+    return node;
+  }
+}

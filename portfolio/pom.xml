@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tritwise</groupId>
+    <artifactId>tritwise-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tritwise-portfolio</artifactId>
+  <description>The solver: the schedule of engines and the SMT-LIB interpreter</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-ls-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-bitblast</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
