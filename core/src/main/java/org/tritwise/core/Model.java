@@ -23,7 +23,7 @@ public final class Model {
       Term variable = entry.getKey();
       if (variable.op() != Op.VARIABLE || variable.sort().width() != entry.getValue().width()) {
         throw new IllegalArgumentException(
-            variable + " is not a variable of width " + entry.getValue().width());
+            "the key of " + entry.getValue() + " is not a variable of its width");
       }
     }
     return new Model(new LinkedHashMap<>(values));
