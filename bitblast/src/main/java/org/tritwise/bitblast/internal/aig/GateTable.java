@@ -1,0 +1,92 @@
+package org.tritwise.bitblast.internal.aig;
+
+import java.util.Arrays;
+import org.tritwise.bitblast.internal.util.IntList;
+
+/**
+ * The gates of a graph, each stored once. A gate's number is greater than those of its operands. A
+ * literal is twice a gate's number, plus one for its negation. Gate 0 is the constant false.
+ */
+final class GateTable {
+  static final int INPUT = 0;
+  static final int AND = 1;
+  static final int XOR = 2;
+  static final int ITE = 3;
+  static final int MAJORITY = 4;
+
+  /** The parity of three literals, which the encoder defines through their majority. */
+  static final int SUM = 5;
+
+  /** The kind and three operands; an unused operand is 0. */
+  private static final int STRIDE = 4;
+
+  private int[] gates = new int[64 * STRIDE];
+  private int[] slots = new int[128];
+  private int size = 1;
+
+  int size() {
+    return size;
+  }
+
+  /** The kind of a literal's gate. */
+  int kind(int literal) {
+    return gates[(literal >> 1) * STRIDE];
+  }
+
+  int operand(int literal, int position) {
+    return gates[(literal >> 1) * STRIDE + 1 + position];
+  }
+
+  int input() {
+    return 2 * append(INPUT, 0, 0, 0);
+  }
+
+  /** The positive literal of the gate with exactly these operands. */
+  int share(int kind, int a, int b, int c) {
+    if (2L * size > slots.length) {
+      rehash();
+    }
+    int mask = slots.length - 1;
+    int slot = hash(kind, a, b, c) & mask;
+    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+      int at = slots[slot] * STRIDE;
+      if (gates[at + 1] == a && gates[at + 2] == b && gates[at + 3] == c && gates[at] == kind) {
+        return 2 * slots[slot];
+      }
+    }
+    slots[slot] = append(kind, a, b, c);
+    return 2 * slots[slot];
+  }
+
+  private int append(int kind, int a, int b, int c) {
+    int at = size * STRIDE;
+    if (at + STRIDE > gates.length) {
+      gates = Arrays.copyOf(gates, IntList.grownCapacity(at + STRIDE));
+    }
+    gates[at] = kind;
+    gates[at + 1] = a;
+    gates[at + 2] = b;
+    gates[at + 3] = c;
+    return size++;
+  }
+
+  private void rehash() {
+    slots = new int[Integer.highestOneBit(size) * 4];
+    int mask = slots.length - 1;
+    for (int gate = 1; gate < size; gate++) {
+      int at = gate * STRIDE;
+      if (gates[at] != INPUT) {
+        int slot = hash(gates[at], gates[at + 1], gates[at + 2], gates[at + 3]) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = gate;
+      }
+    }
+  }
+
+  private static int hash(int kind, int a, int b, int c) {
+    long mixed = a * 0x9e37_79b9_7f4a_7c15L + b * 0xc2b2_ae3d_27d4_eb4fL;
+    return (int) ((mixed + (8L * c + kind) * 0x1656_67b1_9e37_79f9L) >>> 33);
+  }
+}

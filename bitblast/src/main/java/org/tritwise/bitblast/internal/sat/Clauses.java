@@ -1,0 +1,213 @@
+package org.tritwise.bitblast.internal.sat;
+
+import static org.tritwise.bitblast.internal.sat.Arena.FLAGS;
+import static org.tritwise.bitblast.internal.sat.Arena.GARBAGE;
+import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
+import static org.tritwise.bitblast.internal.sat.Arena.LEARNT;
+import static org.tritwise.bitblast.internal.sat.Arena.STASHED;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.bitblast.internal.util.IntList;
+
+/**
+ * The clause database. A watch is a blocking literal and a clause. A binary clause lives in its two
+ * watches alone, and is never forgotten. The simplifiers {@link #detach} all clauses, work on the
+ * arena, and {@link #attach} them again.
+ */
+final class Clauses {
+  /** In place of a clause in a watch: the blocking literal is the rest of the clause. */
+  static final int BINARY = -1;
+
+  final Arena arena = new Arena();
+  final LiteralLists watches = new LiteralLists();
+
+  /** The empty clause was derived. */
+  boolean refuted;
+
+  /** Deterministic effort so far, of search and simplification: about one per cache line. */
+  long ticks;
+
+  /** No learnt clause comes before this offset. */
+  int learntStart;
+
+  private final Trail trail;
+  private final @Nullable Proof proof;
+  private final IntList scratch = new IntList();
+  private int provedUnits;
+
+  Clauses(Trail trail, @Nullable Proof proof) {
+    this.trail = trail;
+    this.proof = proof;
+  }
+
+  /** Sorts a clause and drops repeated literals. Returns false if it is a tautology. */
+  static boolean normalise(IntList literals) {
+    literals.sort();
+    int kept = 0;
+    for (int i = 0; i < literals.size(); i++) {
+      int literal = literals.get(i);
+      if (kept == 0 || literals.get(kept - 1) >> 1 != literal >> 1) {
+        literals.set(kept++, literal);
+      } else if (literals.get(kept - 1) != literal) {
+        return false;
+      }
+    }
+    literals.truncate(kept);
+    return true;
+  }
+
+  /** Adds a clause of distinct variables at level 0, without its false literals. */
+  void addAtRoot(int[] literals, int from, int size, int flags) {
+    scratch.clear();
+    for (int i = from; i < from + size; i++) {
+      int value = trail.values[literals[i]];
+      if (value > 0) {
+        return;
+      }
+      if (value == 0) {
+        scratch.add(literals[i]);
+      }
+    }
+    if (scratch.size() < size) {
+      prove(scratch);
+      disprove(literals, from, size);
+    }
+    if (scratch.isEmpty()) {
+      refute();
+    } else if (scratch.size() == 1) {
+      trail.assign(scratch.get(0), Trail.NO_REASON);
+    } else {
+      add(scratch, flags);
+    }
+  }
+
+  /** Watches the first two literals, and returns the clause as a reason for the first. */
+  int add(IntList literals, int flags) {
+    if (literals.size() == 2) {
+      watch(literals.get(0), literals.get(1), BINARY);
+      return ~literals.get(1);
+    }
+    boolean allOriginal = learntStart == arena.top && (flags & LEARNT) == 0;
+    int clause = arena.append(literals.items(), 0, literals.size(), flags);
+    if (allOriginal) {
+      learntStart = arena.top;
+    }
+    watch(literals.get(0), literals.get(1), clause);
+    return clause;
+  }
+
+  void refute() {
+    refuted = true;
+    scratch.clear();
+    prove(scratch);
+  }
+
+  void prove(IntList literals) {
+    if (proof != null) {
+      proof.add(literals.items(), 0, literals.size());
+    }
+  }
+
+  /** Frees the garbage among the learnt clauses, at level 0, and touches no other watch list. */
+  void collectLearnt() {
+    proveUnits();
+    BitSet swept = new BitSet();
+    for (int clause = learntStart; clause < arena.top; clause = arena.next(clause)) {
+      for (int i = 0; i < 2; i++) {
+        int literal = arena.literal(clause, i);
+        if (!swept.get(literal)) {
+          swept.set(literal);
+          unwatchLearnt(watches.lists[literal]);
+        }
+      }
+    }
+    int[] words = arena.words;
+    int kept = learntStart;
+    for (int clause = learntStart, next; clause < arena.top; clause = next) {
+      next = arena.next(clause);
+      if (arena.hasAny(clause, GARBAGE)) {
+        disprove(words, clause + HEADER, arena.size(clause));
+      } else {
+        System.arraycopy(words, clause, words, kept, HEADER + arena.size(clause));
+        watch(arena.literal(kept, 0), arena.literal(kept, 1), kept);
+        kept = arena.end(kept);
+      }
+    }
+    arena.top = kept;
+  }
+
+  /** Moves the binary clauses into the arena, and empties the watch lists. */
+  void detach() {
+    proveUnits();
+    int[] pair = new int[2];
+    for (int literal = 0; literal < 2 * trail.variables; literal++) {
+      int[] list = watches.lists[literal];
+      for (int i = 1; i < list[0]; i += 2) {
+        if (list[i + 1] == BINARY && literal < list[i]) {
+          pair[0] = literal;
+          pair[1] = list[i];
+          arena.append(pair, 0, 2, 0);
+        }
+      }
+      list[0] = 1;
+    }
+  }
+
+  /** Rebuilds the arena and the watches without garbage and fixed variables. */
+  void attach() {
+    proveUnits();
+    watches.clear();
+    Arena old = new Arena();
+    old.words = arena.words;
+    old.top = arena.top;
+    arena.words = new int[old.top];
+    arena.top = 0;
+    learntStart = 0;
+    trail.propagated = trail.size;
+    // Binary clauses come first in the watch lists, and learnt ones last in the arena.
+    for (int pass = 0; pass < 3; pass++) {
+      for (int clause = 0; clause < old.top && !refuted; clause = old.next(clause)) {
+        int size = old.size(clause);
+        if (pass != (size <= 2 ? 0 : old.hasAny(clause, LEARNT) ? 2 : 1)) {
+          continue;
+        }
+        if (!old.hasAny(clause, GARBAGE)) {
+          addAtRoot(old.words, clause + HEADER, size, old.words[clause + FLAGS]);
+        } else if (!old.hasAny(clause, STASHED)) {
+          disprove(old.words, clause + HEADER, size);
+        }
+      }
+    }
+    ticks += old.top / 2;
+  }
+
+  private void unwatchLearnt(int[] list) {
+    int kept = 1;
+    for (int i = 1; i < list[0]; i += 2) {
+      if (list[i + 1] < learntStart) {
+        list[kept++] = list[i];
+        list[kept++] = list[i + 1];
+      }
+    }
+    list[0] = kept;
+  }
+
+  private void watch(int first, int second, int clause) {
+    watches.add(first, second, clause);
+    watches.add(second, first, clause);
+  }
+
+  private void disprove(int[] literals, int from, int size) {
+    if (proof != null) {
+      proof.delete(literals, from, size);
+    }
+  }
+
+  /** Fixed literals enter the proof before their reasons can leave it. */
+  private void proveUnits() {
+    for (; proof != null && provedUnits < trail.size; provedUnits++) {
+      proof.add(trail.literals, provedUnits, 1);
+    }
+  }
+}

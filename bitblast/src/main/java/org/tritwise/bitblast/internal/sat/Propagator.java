@@ -1,0 +1,119 @@
+package org.tritwise.bitblast.internal.sat;
+
+import static org.tritwise.bitblast.internal.sat.Arena.CURSOR;
+import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
+
+/**
+ * Unit propagation with two watched literals. It allocates only when a watch list outgrows itself.
+ */
+final class Propagator {
+  /** After a conflict: a false literal of the falsified clause, and that clause as its reason. */
+  int conflictLiteral;
+
+  int conflictReason;
+
+  private final Trail trail;
+  private final Clauses clauses;
+
+  Propagator(Trail trail, Clauses clauses) {
+    this.trail = trail;
+    this.clauses = clauses;
+  }
+
+  /** Returns false on a conflict, which at level 0 refutes the clauses. */
+  boolean propagate() {
+    while (trail.propagated < trail.size) {
+      if (!visitWatches(trail.literals[trail.propagated++] ^ 1)) {
+        if (trail.level() == 0) {
+          clauses.refute();
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean visitWatches(int falsified) {
+    byte[] values = trail.values;
+    int[] words = clauses.arena.words;
+    int[] list = clauses.watches.lists[falsified];
+    int end = list[0];
+    int ticks = 1 + (end >> 4);
+    int read = 1;
+    int write = 1;
+    boolean consistent = true;
+    while (read < end) {
+      int blocker = list[read];
+      int clause = list[read + 1];
+      read += 2;
+      list[write] = blocker;
+      list[write + 1] = clause;
+      write += 2;
+      int value = values[blocker];
+      if (value > 0) {
+        continue;
+      }
+      int implied = blocker;
+      int reason = ~falsified;
+      if (clause != Clauses.BINARY) {
+        ticks++;
+        int first = clause + HEADER;
+        implied = words[first] ^ words[first + 1] ^ falsified;
+        value = values[implied];
+        if (value > 0) {
+          list[write - 2] = implied;
+          continue;
+        }
+        int at = findUnfalsified(words, values, clause);
+        if (at >= 0) {
+          int replacement = words[at];
+          if (values[replacement] > 0) {
+            list[write - 2] = replacement;
+            continue;
+          }
+          words[first] = implied;
+          words[first + 1] = replacement;
+          words[at] = falsified;
+          clauses.watches.add(replacement, implied, clause);
+          write -= 2;
+          ticks++;
+          continue;
+        }
+        reason = clause;
+      }
+      if (value < 0) {
+        conflictLiteral = implied;
+        conflictReason = reason;
+        consistent = false;
+        System.arraycopy(list, read, list, write, end - read);
+        write += end - read;
+        break;
+      }
+      trail.assign(implied, reason);
+      ticks++;
+    }
+    list[0] = write;
+    clauses.ticks += ticks;
+    return consistent;
+  }
+
+  /**
+   * Resumes where the last search stopped, which keeps long clauses from costing quadratic time.
+   */
+  private static int findUnfalsified(int[] words, byte[] values, int clause) {
+    int first = clause + HEADER;
+    int end = first + words[clause];
+    int start = first + words[clause + CURSOR];
+    int at = start;
+    do {
+      if (values[words[at]] >= 0) {
+        words[clause + CURSOR] = at - first;
+        return at;
+      }
+      if (++at == end) {
+        at = first + 2;
+      }
+    } while (at != start);
+    return -1;
+  }
+}
