@@ -14,6 +14,10 @@ module org.tritwise.core {
       org.tritwise.ls,
       org.tritwise.bitblast,
       org.tritwise.portfolio;
+  exports org.tritwise.core.internal.smtlib to
+      org.tritwise.portfolio;
+  exports org.tritwise.core.internal.util to
+      org.tritwise.portfolio;
   exports org.tritwise.core.internal.words to
       org.tritwise.ternary,
       org.tritwise.ls;

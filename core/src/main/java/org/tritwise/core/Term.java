@@ -96,6 +96,12 @@ public final class Term {
     return id;
   }
 
+  /** The term in SMT-LIB syntax, with a {@code let} for each subterm that is used twice. */
+  @Override
+  public String toString() {
+    return TermPrinter.print(this);
+  }
+
   Terms owner() {
     return owner;
   }

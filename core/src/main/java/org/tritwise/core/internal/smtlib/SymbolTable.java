@@ -1,0 +1,107 @@
+package org.tritwise.core.internal.smtlib;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one {@link Symbol} for a run of bytes, without allocating if it was seen before. */
+final class SymbolTable {
+  private static final int MAX_TYPO_LENGTH = 200;
+
+  private @Nullable Symbol[] slots = new Symbol[128];
+  private int size;
+
+  Symbol intern(byte[] bytes, int from, int to) {
+    int hash = 0;
+    for (int i = from; i < to; i++) {
+      hash = (hash + bytes[i]) * 0x9e37_79b1;
+    }
+    hash ^= hash >>> 15;
+    int mask = slots.length - 1;
+    int at = hash & mask;
+    for (Symbol known = slots[at]; known != null; known = slots[at]) {
+      if (known.hash == hash
+          && Arrays.equals(known.bytes, 0, known.bytes.length, bytes, from, to)) {
+        return known;
+      }
+      at = (at + 1) & mask;
+    }
+    Symbol symbol = new Symbol(Arrays.copyOfRange(bytes, from, to), hash);
+    slots[at] = symbol;
+    if (2 * ++size > slots.length) {
+      grow();
+    }
+    return symbol;
+  }
+
+  private void grow() {
+    @Nullable Symbol[] larger = new Symbol[2 * slots.length];
+    int mask = larger.length - 1;
+    for (Symbol symbol : slots) {
+      if (symbol != null) {
+        int at = symbol.hash & mask;
+        while (larger[at] != null) {
+          at = (at + 1) & mask;
+        }
+        larger[at] = symbol;
+      }
+    }
+    slots = larger;
+  }
+
+  /** The name in scope that is fewest edits from a mistyped one, if any is close. */
+  @Nullable String nearest(String typo) {
+    if (typo.length() > MAX_TYPO_LENGTH) {
+      return null;
+    }
+    Nearest nearest = new Nearest(typo);
+    for (Symbol symbol : slots) {
+      if (symbol != null && (symbol.local != null || symbol.global != null)) {
+        nearest.offer(symbol.name);
+      }
+    }
+    for (String name : BuiltIn.names()) {
+      nearest.offer(name);
+    }
+    return nearest.best;
+  }
+
+  private static final class Nearest {
+    private final String typo;
+    private int bestDistance;
+    private @Nullable String best;
+
+    Nearest(String typo) {
+      this.typo = typo;
+      bestDistance = Math.min(typo.length() / 2, 2) + 1;
+    }
+
+    void offer(String name) {
+      if (Math.abs(name.length() - typo.length()) > bestDistance) {
+        return;
+      }
+      int distance = distanceTo(name);
+      boolean winsTie = distance == bestDistance && best != null && name.compareTo(best) < 0;
+      if (distance < bestDistance || winsTie) {
+        bestDistance = distance;
+        best = name;
+      }
+    }
+
+    /** Levenshtein's distance; a change of case is free. */
+    private int distanceTo(String name) {
+      int[] row = new int[name.length() + 1];
+      for (int j = 0; j < row.length; j++) {
+        row[j] = j;
+      }
+      for (int i = 0; i < typo.length(); i++) {
+        int diagonal = row[0]++;
+        for (int j = 1; j < row.length; j++) {
+          int replaced = diagonal + (typo.regionMatches(true, i, name, j - 1, 1) ? 0 : 1);
+          diagonal = row[j];
+          row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        }
+      }
+      return row[name.length()];
+    }
+  }
+}
