@@ -15,13 +15,13 @@ final class Arena {
   static final int LEARNT = 1;
   static final int GARBAGE = 2;
 
-  /** Garbage that may be restored, which a proof must therefore keep. */
+  /** Garbage that a proof must keep: a unit, or a clause that may be restored. */
   static final int STASHED = 4;
 
   static final int VIVIFIED = 8;
 
-  /** Already tried as a subsumer of other clauses. */
-  static final int CHECKED = 16;
+  /** Part of the definition of the variable that is being eliminated. */
+  static final int GATE = 16;
 
   private static final int LIVES_SHIFT = 5;
   private static final int LIVES_MASK = 3 << LIVES_SHIFT;
@@ -71,6 +71,13 @@ final class Arena {
 
   int literal(int clause, int position) {
     return words[clause + HEADER + position];
+  }
+
+  /** Sets the entries of the clause's literals. */
+  void mark(int clause, boolean[] marks, boolean mark) {
+    for (int at = clause + HEADER, end = end(clause); at < end; at++) {
+      marks[words[at]] = mark;
+    }
   }
 
   void dropLastLiteral(int clause) {

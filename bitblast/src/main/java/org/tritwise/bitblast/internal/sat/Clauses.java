@@ -35,6 +35,7 @@ final class Clauses {
   private final @Nullable Proof proof;
   private final IntList scratch = new IntList();
   private int provedUnits;
+  private boolean detached;
 
   Clauses(Trail trail, @Nullable Proof proof) {
     this.trail = trail;
@@ -97,6 +98,23 @@ final class Clauses {
     return clause;
   }
 
+  /** Takes an attached clause out of the search. */
+  void remove(int clause) {
+    arena.set(clause, GARBAGE);
+    for (int i = 0; i < 2; i++) {
+      unwatch(watches.lists[arena.literal(clause, i)], clause, clause + 1);
+    }
+  }
+
+  boolean hasRemovedVariable(Arena from, int clause) {
+    for (int i = 0; i < from.size(clause); i++) {
+      if (trail.removed[from.literal(clause, i) >> 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void refute() {
     refuted = true;
     scratch.clear();
@@ -118,7 +136,7 @@ final class Clauses {
         int literal = arena.literal(clause, i);
         if (!swept.get(literal)) {
           swept.set(literal);
-          unwatchLearnt(watches.lists[literal]);
+          unwatch(watches.lists[literal], learntStart, arena.top);
         }
       }
     }
@@ -139,6 +157,7 @@ final class Clauses {
 
   /** Moves the binary clauses into the arena, and empties the watch lists. */
   void detach() {
+    detached = true;
     proveUnits();
     int[] pair = new int[2];
     for (int literal = 0; literal < 2 * trail.variables; literal++) {
@@ -154,8 +173,14 @@ final class Clauses {
     }
   }
 
-  /** Rebuilds the arena and the watches without garbage and fixed variables. */
+  /**
+   * If detached, rebuilds the arena and the watches without garbage, fixed or removed variables.
+   */
   void attach() {
+    if (!detached) {
+      return;
+    }
+    detached = false;
     proveUnits();
     watches.clear();
     Arena old = new Arena();
@@ -172,7 +197,7 @@ final class Clauses {
         if (pass != (size <= 2 ? 0 : old.hasAny(clause, LEARNT) ? 2 : 1)) {
           continue;
         }
-        if (!old.hasAny(clause, GARBAGE)) {
+        if (!old.hasAny(clause, GARBAGE) && !hasRemovedVariable(old, clause)) {
           addAtRoot(old.words, clause + HEADER, size, old.words[clause + FLAGS]);
         } else if (!old.hasAny(clause, STASHED)) {
           disprove(old.words, clause + HEADER, size);
@@ -182,10 +207,10 @@ final class Clauses {
     ticks += old.top / 2;
   }
 
-  private void unwatchLearnt(int[] list) {
+  private static void unwatch(int[] list, int from, int to) {
     int kept = 1;
     for (int i = 1; i < list[0]; i += 2) {
-      if (list[i + 1] < learntStart) {
+      if (list[i + 1] < from || list[i + 1] >= to) {
         list[kept++] = list[i];
         list[kept++] = list[i + 1];
       }
@@ -198,7 +223,7 @@ final class Clauses {
     watches.add(second, first, clause);
   }
 
-  private void disprove(int[] literals, int from, int size) {
+  void disprove(int[] literals, int from, int size) {
     if (proof != null) {
       proof.delete(literals, from, size);
     }

@@ -35,9 +35,9 @@ final class LiteralLists {
 
   void remove(int literal, int entry) {
     int[] list = lists[literal];
-    int at = 1;
+    int at = list[0] - 1;
     while (list[at] != entry) {
-      at++;
+      at--;
     }
     list[at] = list[--list[0]];
   }

@@ -17,11 +17,18 @@ public final class SatSolver implements ClauseSink {
     UNKNOWN
   }
 
+  private static final double REDUCTION_PAUSE = 500;
+  private static final double REPHASING_PAUSE = 1000;
+  private static final double MODE_PAUSE = 1000;
+
   private final Trail trail = new Trail();
   private final Clauses clauses;
   private final Propagator propagator;
   private final Decisions decisions;
   private final ConflictAnalysis analysis;
+  private final Reconstruction reconstruction;
+  private @Nullable Inprocessing inprocessing;
+  private final double patience;
   private final Restarts restarts = new Restarts();
   private final Schedule reductions;
   private final Schedule rephasings;
@@ -44,9 +51,11 @@ public final class SatSolver implements ClauseSink {
     propagator = new Propagator(trail, clauses);
     decisions = new Decisions(trail, seed);
     analysis = new ConflictAnalysis(trail, clauses.arena);
-    reductions = new Schedule(500 * patience, 0.6);
-    rephasings = new Schedule(1000 * patience, 1);
-    modeSwitches = new Schedule(1000 * patience, 1.5);
+    reconstruction = new Reconstruction(trail, clauses, decisions);
+    this.patience = patience;
+    reductions = new Schedule(REDUCTION_PAUSE * patience, 0.6);
+    rephasings = new Schedule(REPHASING_PAUSE * patience, 1);
+    modeSwitches = new Schedule(MODE_PAUSE * patience, 1.5);
   }
 
   @Override
@@ -69,8 +78,9 @@ public final class SatSolver implements ClauseSink {
   @Override
   public void addClause(IntList literals) {
     addedClauses++;
-    decisions.backtrack(0);
+    returnToRoot();
     if (!clauses.refuted && Clauses.normalise(literals)) {
+      reconstruction.revive(literals.items(), 0, literals.size());
       clauses.addAtRoot(literals.items(), 0, literals.size(), 0);
     }
   }
@@ -80,7 +90,9 @@ public final class SatSolver implements ClauseSink {
     long ticksBefore = clauses.ticks;
     long conflictsBefore = conflicts;
     failed.clear();
-    decisions.backtrack(0);
+    returnToRoot();
+    reconstruction.revive(assumptions, 0, assumptions.length);
+    reconstruction.restore();
     Outcome outcome = null;
     while (outcome == null && !clauses.refuted) {
       long ticks = clauses.ticks;
@@ -91,7 +103,7 @@ public final class SatSolver implements ClauseSink {
         decisions.backtrack(0);
       } else if (!consistent) {
         learn();
-      } else if (!maintain(assumptions.length)) {
+      } else if (!maintain(assumptions, meter)) {
         outcome = decide(assumptions);
       }
       meter.tick(1 + clauses.ticks - ticks);
@@ -140,6 +152,12 @@ public final class SatSolver implements ClauseSink {
     return clauses.ticks;
   }
 
+  /** A spent budget may have left the clauses detached, rather than wait for them. */
+  private void returnToRoot() {
+    decisions.backtrack(0);
+    clauses.attach();
+  }
+
   private void learn() {
     if (clauses.refuted) {
       return;
@@ -164,9 +182,9 @@ public final class SatSolver implements ClauseSink {
   }
 
   /** Runs a recurring task if one is due, and says whether it did. */
-  private boolean maintain(int assumptions) {
+  private boolean maintain(int[] assumptions, Meter meter) {
     if (restarts.takeIfDue(decisions.isStable())) {
-      decisions.restart(assumptions);
+      decisions.restart(assumptions.length);
     } else if (decisions.isStable()
         ? searchTicks >= stableUntilTicks
         : modeSwitches.takeIfDue(conflicts)) {
@@ -174,6 +192,10 @@ public final class SatSolver implements ClauseSink {
     } else if (reductions.takeIfDue(conflicts)) {
       decisions.backtrack(0);
       Reduction.run(clauses);
+      if (inprocessing == null) {
+        inprocessing = new Inprocessing(trail, clauses, propagator, reconstruction, patience);
+      }
+      inprocessing.run(conflicts, searchTicks, assumptions, meter);
     } else if (decisions.isStable() && rephasings.takeIfDue(conflicts)) {
       decisions.backtrack(0);
       decisions.phases.rephase(trail.variables);
@@ -223,5 +245,6 @@ public final class SatSolver implements ClauseSink {
     for (int variable = 0; variable < trail.variables; variable++) {
       model.set(variable, trail.values[2 * variable] > 0);
     }
+    reconstruction.extend(model);
   }
 }

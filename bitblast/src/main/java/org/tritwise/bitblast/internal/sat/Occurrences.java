@@ -1,0 +1,141 @@
+package org.tritwise.bitblast.internal.sat;
+
+import static org.tritwise.bitblast.internal.sat.Arena.CURSOR;
+import static org.tritwise.bitblast.internal.sat.Arena.GARBAGE;
+import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
+import static org.tritwise.bitblast.internal.sat.Arena.LEARNT;
+
+import java.util.BitSet;
+import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
+
+/**
+ * The detached clauses that were not learnt, listed under each of their literals. The lists are the
+ * idle watch lists, and drop garbage when they are next read.
+ */
+final class Occurrences {
+  private final Trail trail;
+  private final Clauses clauses;
+  private final Arena arena;
+  private final LiteralLists lists;
+  private final BitSet touched;
+  private final IntList scratch = new IntList();
+  private int settled;
+
+  /** Sets a variable in {@code touched} whenever one of its clauses changes. */
+  Occurrences(Trail trail, Clauses clauses, BitSet touched, Meter meter) {
+    this.trail = trail;
+    this.clauses = clauses;
+    this.arena = clauses.arena;
+    this.lists = clauses.watches;
+    this.touched = touched;
+    clauses.detach();
+    for (int clause = 0; clause < arena.top; clause = arena.next(clause)) {
+      meter.tick();
+      if (!arena.hasAny(clause, GARBAGE | LEARNT)) {
+        connect(clause);
+      }
+    }
+    propagate();
+  }
+
+  /** An upper bound on the clauses with the literal. */
+  int count(int literal) {
+    return lists.size(literal);
+  }
+
+  /** Copies the clauses with the literal, so that the caller may change them as it goes. */
+  void collect(int literal, IntList into) {
+    int[] list = lists.lists[literal];
+    clauses.ticks += list[0];
+    into.clear();
+    for (int i = 1; i < list[0]; i++) {
+      if (!arena.hasAny(list[i], GARBAGE)) {
+        into.add(list[i]);
+        list[into.size()] = list[i];
+      }
+    }
+    list[0] = into.size() + 1;
+  }
+
+  /** A bit for each variable of the clause, modulo 32. */
+  int signature(int clause) {
+    return arena.words[clause + CURSOR];
+  }
+
+  /** Adds an implied clause. Call {@link #propagate} before relying on the lists again. */
+  void add(IntList literals) {
+    clauses.prove(literals);
+    int clause = arena.append(literals.items(), 0, literals.size(), 0);
+    connect(clause);
+    touch(clause);
+    assignIfUnit(clause);
+  }
+
+  void remove(int clause) {
+    arena.set(clause, GARBAGE);
+    touch(clause);
+  }
+
+  /** Drops a literal that the clause is known to hold without. */
+  void strengthen(int clause, int literal) {
+    touch(clause);
+    scratch.clear();
+    for (int at = clause + HEADER; at < arena.end(clause); at++) {
+      if (arena.words[at] != literal) {
+        scratch.add(arena.words[at]);
+      }
+    }
+    clauses.prove(scratch);
+    clauses.disprove(arena.words, clause + HEADER, arena.size(clause));
+    System.arraycopy(scratch.items(), 0, arena.words, clause + HEADER, scratch.size());
+    arena.dropLastLiteral(clause);
+    lists.remove(literal, clause);
+    sign(clause);
+    assignIfUnit(clause);
+  }
+
+  /** Takes the fixed variables out of the listed clauses. */
+  void propagate() {
+    while (settled < trail.size && !clauses.refuted) {
+      int literal = trail.literals[settled++];
+      IntList affected = new IntList();
+      collect(literal, affected);
+      while (!affected.isEmpty()) {
+        remove(affected.pop());
+      }
+      collect(literal ^ 1, affected);
+      while (!affected.isEmpty() && !clauses.refuted) {
+        strengthen(affected.pop(), literal ^ 1);
+      }
+    }
+  }
+
+  private void assignIfUnit(int clause) {
+    if (arena.size(clause) == 1) {
+      arena.set(clause, GARBAGE | Arena.STASHED);
+      clauses.addAtRoot(arena.words, clause + HEADER, 1, 0);
+    }
+  }
+
+  private void connect(int clause) {
+    for (int at = clause + HEADER; at < arena.end(clause); at++) {
+      lists.add(arena.words[at], clause);
+    }
+    sign(clause);
+  }
+
+  private void sign(int clause) {
+    int signature = 0;
+    for (int at = clause + HEADER; at < arena.end(clause); at++) {
+      signature |= 1 << (arena.words[at] >> 1);
+    }
+    arena.words[clause + CURSOR] = signature;
+  }
+
+  private void touch(int clause) {
+    for (int at = clause + HEADER; at < arena.end(clause); at++) {
+      touched.set(arena.words[at] >> 1);
+    }
+  }
+}
