@@ -24,12 +24,12 @@ public final class AigConstantBits implements ConstantBits.Analysis {
     return new ConstantBits() {
       @Override
       public BitVector lo(Node node) {
-        return Circuits.positionsOf(Aig.TRUE, blaster.word(node));
+        return Circuits.value(blaster.word(node));
       }
 
       @Override
       public BitVector hi(Node node) {
-        return Circuits.positionsOf(Aig.FALSE, blaster.word(node)).not();
+        return Circuits.value(Circuits.not(blaster.word(node))).not();
       }
     };
   }

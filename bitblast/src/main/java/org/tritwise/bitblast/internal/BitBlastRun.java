@@ -3,10 +3,9 @@ package org.tritwise.bitblast.internal;
 import java.util.BitSet;
 import org.tritwise.bitblast.internal.aig.Aig;
 import org.tritwise.bitblast.internal.aig.CnfEncoder;
-import org.tritwise.bitblast.internal.circuit.Arithmetic;
-import org.tritwise.bitblast.internal.circuit.Blaster;
 import org.tritwise.bitblast.internal.circuit.Circuits;
 import org.tritwise.bitblast.internal.sat.SatSolver;
+import org.tritwise.bitblast.internal.sat.SatSolver.Outcome;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Stage;
@@ -15,32 +14,30 @@ import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
-import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 
 /** The bit-blasting of one formula, which can be advanced in slices. Drop it once it has thrown. */
 public final class BitBlastRun {
+  private static final int LAZY_WIDTH = 32;
+
   private final Formula formula;
   private final Meter meter;
-  private final Aig aig;
+
   private final SatSolver solver;
-  private final CnfEncoder encoder;
-  private final Blaster blaster;
+  private final Encoding encoding;
   private long recordedVariables;
   private long recordedClauses;
 
   /** Builds the circuits and their clauses, which takes time in proportion to their size. */
   public BitBlastRun(Formula formula, Meter meter, long seed) {
+    this(formula, meter, seed, LAZY_WIDTH);
+  }
+
+  BitBlastRun(Formula formula, Meter meter, long seed, int lazyWidth) {
     this.formula = formula;
     this.meter = meter;
-    aig = new Aig(meter);
     solver = new SatSolver(seed);
-    encoder = new CnfEncoder(aig, solver, meter);
-    blaster = new Blaster(formula, aig, new Arithmetic(aig), meter);
-    for (Node root : formula.roots()) {
-      encoder.require(blaster.word(root)[0]);
-    }
-    encoder.flush();
+    encoding = new Encoding(formula, solver, lazyWidth, meter);
   }
 
   /**
@@ -50,11 +47,7 @@ public final class BitBlastRun {
   public Verdict advance(long effortTicks) {
     long conflictsBefore = solver.conflicts();
     try {
-      return switch (solver.solve(meter, effortTicks, meter.remaining(Counter.SAT_CONFLICTS))) {
-        case SATISFIABLE -> new Verdict.Satisfied(model(), Stage.BIT_BLASTING);
-        case UNSATISFIABLE -> new Verdict.Refuted(Stage.BIT_BLASTING);
-        case UNKNOWN -> new Verdict.Undecided(UnknownReason.STEP_LIMIT);
-      };
+      return search(effortTicks, meter.remaining(Counter.SAT_CONFLICTS));
     } finally {
       meter.add(Counter.SAT_CONFLICTS, solver.conflicts() - conflictsBefore);
       meter.add(Counter.SAT_VARIABLES, solver.variables() - recordedVariables);
@@ -70,14 +63,14 @@ public final class BitBlastRun {
     for (Node node : formula.nodes()) {
       meter.tick(node.width());
       BitVector value = assignment.valueOf(node);
-      int[] word = blaster.word(node);
+      int[] word = encoding.blaster.word(node);
       for (int i = 0; i < word.length; i++) {
         values.set(word[i] >> 1, value.bit(i) == ((word[i] & 1) == 0));
       }
     }
-    aig.simulate(values);
-    for (int gate = 1; gate < aig.size(); gate++) {
-      int literal = encoder.satLiteral(2 * gate);
+    encoding.aig.simulate(values);
+    for (int gate = 1; gate < encoding.aig.size(); gate++) {
+      int literal = encoding.encoder.satLiteral(2 * gate);
       if (literal != CnfEncoder.ABSENT) {
         solver.suggest(values.get(gate) ? literal : literal ^ 1);
       }
@@ -86,33 +79,50 @@ public final class BitBlastRun {
 
   /** Has a 1 where the search has shown that the node's bit is 1 in every model. */
   public BitVector fixedLo(Node node) {
-    return fixedBits(blaster.word(node));
+    return fixedBits(encoding.blaster.word(node));
   }
 
   /** Has a 0 where the search has shown that the node's bit is 0 in every model. */
   public BitVector fixedHi(Node node) {
-    return fixedBits(Circuits.not(blaster.word(node))).not();
+    return fixedBits(Circuits.not(encoding.blaster.word(node))).not();
   }
 
   private BitVector fixedBits(int[] word) {
     int[] known = word.clone();
     for (int i = 0; i < word.length; i++) {
-      int literal = encoder.satLiteral(word[i]);
+      int literal = encoding.encoder.satLiteral(word[i]);
       if (literal != CnfEncoder.ABSENT && solver.isFixed(literal)) {
         known[i] = Aig.TRUE;
       }
     }
-    return Circuits.positionsOf(Aig.TRUE, known);
+    return Circuits.value(known);
   }
 
-  private Assignment model() {
-    Assignment model = new Assignment();
-    for (Node node : formula.nodes()) {
-      meter.tick();
-      if (node.is(Kind.VARIABLE)) {
-        model.set(node, encoder.valueOf(blaster.word(node), solver.model()));
+  private Verdict search(long effortTicks, long maxConflicts) {
+    long ticksBefore = solver.ticks();
+    long conflictsBefore = solver.conflicts();
+    do {
+      Outcome outcome =
+          solver.solve(
+              meter,
+              effortTicks - (solver.ticks() - ticksBefore),
+              maxConflicts - (solver.conflicts() - conflictsBefore));
+      if (outcome == Outcome.UNSATISFIABLE) {
+        return new Verdict.Refuted(Stage.BIT_BLASTING);
       }
-    }
-    return model;
+      if (outcome == Outcome.UNKNOWN) {
+        break;
+      }
+      Assignment assignment = encoding.decode(solver.model());
+      // A wrong result often has no bearing on the roots.
+      if (!encoding.arithmetic.isApproximate() || encoding.isSatisfiedBy(assignment)) {
+        return new Verdict.Satisfied(assignment, Stage.BIT_BLASTING);
+      }
+      if (!encoding.arithmetic.refine(solver.model())) {
+        throw new AssertionError("a model with right results does not satisfy the formula");
+      }
+      encoding.encoder.flush();
+    } while (solver.ticks() - ticksBefore < effortTicks);
+    return new Verdict.Undecided(UnknownReason.STEP_LIMIT);
   }
 }

@@ -27,10 +27,10 @@ class BitBlastRunTest {
 
   @Test
   void slicedRunsAgreeWithBruteForce() {
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 6000; seed++) {
       RandomFormula random = new RandomFormula(seed);
       List<Assignment> models = random.models();
-      BitBlastRun run = new BitBlastRun(random.formula, meter, seed);
+      BitBlastRun run = new BitBlastRun(random.formula, meter, seed, 1 + seed % 3 * 2);
       Verdict verdict;
       do {
         verdict = run.advance(20);

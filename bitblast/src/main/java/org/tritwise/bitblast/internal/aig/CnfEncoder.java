@@ -66,9 +66,11 @@ public final class CnfEncoder {
     }
   }
 
-  /** Gives the literal a variable at the next {@link #flush}, so that models tell its value. */
-  public void expose(int literal) {
-    exposed.add(literal);
+  /** Gives the literals variables at the next {@link #flush}, so that models tell their values. */
+  public void expose(int[] word) {
+    for (int literal : word) {
+      exposed.add(literal);
+    }
   }
 
   /** The SAT solver's literal for one of the graph, or {@link #ABSENT}. */

@@ -26,11 +26,11 @@ public final class Circuits {
     return word;
   }
 
-  /** The value with a 1 wherever the word has this very literal. */
-  public static BitVector positionsOf(int literal, int[] word) {
+  /** The least value of a word: its constant ones. */
+  public static BitVector value(int[] word) {
     long[] packed = new long[(word.length + 63) / 64];
     for (int i = 0; i < word.length; i++) {
-      packed[i / 64] |= word[i] == literal ? 1L << i : 0;
+      packed[i / 64] |= word[i] == TRUE ? 1L << i : 0;
     }
     return BitVector.ofWords(packed, word.length);
   }
