@@ -25,6 +25,8 @@
     <module>ls-engine</module>
     <module>bitblast</module>
     <module>portfolio</module>
+    <module>bench</module>
+    <module>bench/peers</module>
   </modules>
 
   <properties>
