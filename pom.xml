@@ -43,11 +43,6 @@
         <version>8.5.18</version>
       </dependency>
       <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-rng-simple</artifactId>
-        <version>1.7</version>
-      </dependency>
-      <dependency>
         <groupId>tools.aqua</groupId>
         <artifactId>z3-turnkey</artifactId>
         <version>4.14.1</version>

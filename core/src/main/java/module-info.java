@@ -4,6 +4,9 @@ module org.tritwise.core {
   requires it.unimi.dsi.fastutil.core;
 
   exports org.tritwise.core;
+  exports org.tritwise.core.internal.check to
+      org.tritwise.ls,
+      org.tritwise.portfolio;
   exports org.tritwise.core.internal.engine to
       org.tritwise.ternary,
       org.tritwise.ls,

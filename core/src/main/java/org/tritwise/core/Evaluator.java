@@ -21,8 +21,7 @@ final class Evaluator implements Function<Term, BigInteger> {
   }
 
   BitVector valueOf(Term term) {
-    PostOrder.fill(term, values, this);
-    return BitVector.of(known(term), term.sort().width());
+    return BitVector.of(term.fold(values, this), term.sort().width());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.tritwise.core;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -45,10 +46,24 @@ public final class Model {
    * @throws IllegalArgumentException if the term is not Boolean
    */
   public boolean satisfies(Term formula) {
-    if (!formula.sort().isBool()) {
-      throw new IllegalArgumentException("a formula must be Bool, but is " + formula.sort());
+    return satisfiesAll(List.of(formula));
+  }
+
+  /**
+   * Whether all the formulas are true. Subterms they share are evaluated once.
+   *
+   * @throws IllegalArgumentException if a term is not Boolean
+   */
+  public boolean satisfiesAll(List<Term> formulas) {
+    Evaluator evaluator = new Evaluator(values);
+    boolean all = true;
+    for (Term formula : formulas) {
+      if (!formula.sort().isBool()) {
+        throw new IllegalArgumentException("a formula must be Bool, but is " + formula.sort());
+      }
+      all &= evaluator.valueOf(formula).bit(0);
     }
-    return valueOf(formula).bit(0);
+    return all;
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.tritwise.core;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,16 @@ public final class Term {
       return value;
     }
     throw new IllegalStateException("only a constant has a value");
+  }
+
+  /**
+   * Computes a value for this term from its operands upwards, without recursion. {@code compute} is
+   * called once for each subterm missing from {@code done}, when those of its operands are there,
+   * and its result is added.
+   */
+  public <V> V fold(Map<Term, V> done, Function<Term, V> compute) {
+    PostOrder.fill(this, done, compute);
+    return Objects.requireNonNull(done.get(this));
   }
 
   @Override

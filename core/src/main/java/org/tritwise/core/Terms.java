@@ -276,8 +276,7 @@ public final class Terms {
       }
     }
     Map<Term, Term> done = new HashMap<>(replacements);
-    PostOrder.fill(owned(term), done, subterm -> rebuild(subterm, done));
-    return Objects.requireNonNull(done.get(term));
+    return owned(term).fold(done, subterm -> rebuild(subterm, done));
   }
 
   private Term rebuild(Term term, Map<Term, Term> replacements) {

@@ -3,6 +3,7 @@ package org.tritwise.core.internal.engine;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Counter;
 import org.tritwise.core.UnknownReason;
@@ -13,11 +14,18 @@ public final class Meter {
   private static final int WORK_BETWEEN_POLLS = 2048;
 
   private final Budget budget;
+  private final AtomicBoolean overtaken;
   private final Map<Counter, Long> counts = new EnumMap<>(Counter.class);
   private long workUntilPoll;
 
   public Meter(Budget budget) {
+    this(budget, new AtomicBoolean());
+  }
+
+  /** A meter that also stops, as if cancelled, once another thread sets the flag. */
+  Meter(Budget budget, AtomicBoolean overtaken) {
     this.budget = budget;
+    this.overtaken = overtaken;
   }
 
   public Budget budget() {
@@ -33,11 +41,15 @@ public final class Meter {
   public void tick(long work) {
     workUntilPoll -= work;
     if (workUntilPoll < 0) {
-      workUntilPoll = WORK_BETWEEN_POLLS;
-      Optional<UnknownReason> reason = budget.stopReason();
-      if (reason.isPresent()) {
-        throw new BudgetSpent(reason.get());
-      }
+      poll();
+    }
+  }
+
+  private void poll() {
+    workUntilPoll = WORK_BETWEEN_POLLS;
+    Optional<UnknownReason> reason = budget.stopReason();
+    if (reason.isPresent() || overtaken.get()) {
+      throw new BudgetSpent(reason.orElse(UnknownReason.CANCELLED));
     }
   }
 

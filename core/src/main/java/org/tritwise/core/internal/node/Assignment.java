@@ -39,9 +39,27 @@ public final class Assignment {
     return Objects.requireNonNull(values.get(root));
   }
 
-  /** The value of a binary operator. */
-  public static BitVector apply(Kind kind, BitVector a, BitVector b) {
-    return switch (kind) {
+  /** The value of an operation on constants. */
+  public static BitVector fold(Node node) {
+    int last = node.arity() - 1;
+    return apply(
+        node,
+        node.operand(0).value(),
+        node.operand(Math.min(1, last)).value(),
+        node.operand(last).value());
+  }
+
+  private BitVector evaluate(Node node) {
+    if (node.arity() == 0) {
+      return node.isConstant() ? node.value() : BitVector.zero(node.width());
+    }
+    int last = node.arity() - 1;
+    return apply(node, operand(node, 0), operand(node, Math.min(1, last)), operand(node, last));
+  }
+
+  private static BitVector apply(Node node, BitVector a, BitVector b, BitVector c) {
+    return switch (node.kind()) {
+      case NOT -> a.not();
       case AND -> a.and(b);
       case XOR -> a.xor(b);
       case ADD -> a.add(b);
@@ -55,19 +73,10 @@ public final class Assignment {
       case ULT -> BitVector.of(a.compareUnsigned(b) < 0 ? 1 : 0, 1);
       case SLT -> BitVector.of(a.compareSigned(b) < 0 ? 1 : 0, 1);
       case CONCAT -> a.concat(b);
-      default -> throw new IllegalArgumentException(kind + " is not binary");
-    };
-  }
-
-  private BitVector evaluate(Node node) {
-    return switch (node.kind()) {
-      case CONSTANT -> node.value();
-      case VARIABLE -> BitVector.zero(node.width());
-      case NOT -> operand(node, 0).not();
-      case EXTRACT -> operand(node, 0).extract(node.high(), node.low());
-      case SIGN_EXTEND -> operand(node, 0).signExtend(node.width() - node.operand(0).width());
-      case ITE -> operand(node, operand(node, 0).isZero() ? 2 : 1);
-      default -> apply(node.kind(), operand(node, 0), operand(node, 1));
+      case EXTRACT -> a.extract(node.high(), node.low());
+      case SIGN_EXTEND -> a.signExtend(node.width() - a.width());
+      case ITE -> a.isZero() ? c : b;
+      case CONSTANT, VARIABLE -> throw new AssertionError(node.kind());
     };
   }
 

@@ -29,6 +29,34 @@ public final class Formula {
     return nodes;
   }
 
+  /** Whether the formula is plainly true, with no roots, or false, with one constant root. */
+  public boolean isConstant() {
+    return roots.isEmpty() || roots.get(0).isConstant();
+  }
+
+  /** What the replacements, indexed by id, give for the roots. */
+  public List<Node> rootsReplacedBy(Node[] replacements) {
+    List<Node> replaced = new ArrayList<>(roots.size());
+    for (Node root : roots) {
+      replaced.add(replacements[root.id()]);
+    }
+    return replaced;
+  }
+
+  /** For each id, how often the node is an operand or a root. */
+  public int[] countUses() {
+    int[] uses = new int[table.size()];
+    for (Node root : roots) {
+      uses[root.id()]++;
+    }
+    for (Node node : nodes) {
+      for (int i = 0; i < node.arity(); i++) {
+        uses[node.operand(i).id()]++;
+      }
+    }
+    return uses;
+  }
+
   private void collectNodes() {
     byte[] visits = new byte[table.size()];
     ArrayDeque<Node> path = new ArrayDeque<>();

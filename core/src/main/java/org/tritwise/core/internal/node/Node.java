@@ -5,11 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 
 /** An immutable vertex of a simplified formula. Equal structure in one table is one object. */
-public final class Node {
+public final class Node implements Comparable<Node> {
   private final int id;
   private final Kind kind;
   private final int width;
   private final int low;
+  private final int leadingZeros;
   private final @Nullable Node first;
   private final @Nullable Node second;
   private final @Nullable Node third;
@@ -32,6 +33,7 @@ public final class Node {
     this.second = second;
     this.third = third;
     this.value = value;
+    this.leadingZeros = Math.min(width, Math.max(0, countLeadingZeros()));
   }
 
   /** Dense within a table, and greater than the id of every operand. */
@@ -53,6 +55,11 @@ public final class Node {
 
   public int width() {
     return width;
+  }
+
+  /** How many high bits are zero under every assignment, as far as the structure shows. */
+  public int leadingZeros() {
+    return leadingZeros;
   }
 
   /** The lowest bit that an extract takes. */
@@ -78,6 +85,11 @@ public final class Node {
     return Objects.requireNonNull(value);
   }
 
+  @Override
+  public int compareTo(Node other) {
+    return Integer.compare(id, other.id);
+  }
+
   /** The id, so that tables of nodes behave alike in every run. */
   @Override
   public int hashCode() {
@@ -98,6 +110,43 @@ public final class Node {
       text.append(' ').append(operand(i));
     }
     return text.append(')').toString();
+  }
+
+  private int countLeadingZeros() {
+    int a = first == null ? 0 : first.leadingZeros;
+    int b = second == null ? 0 : second.leadingZeros;
+    return switch (kind) {
+      case CONSTANT -> width - value().bitLength();
+      case AND -> Math.max(a, b);
+      case XOR -> Math.min(a, b);
+      case ADD -> Math.min(a, b) - 1;
+      case MUL -> a + b - width;
+      case UDIV -> isNonZeroConstant(operand(1)) ? a + width - b - 1 : 0;
+      case UREM -> isNonZeroConstant(operand(1)) ? Math.max(a, b) : a;
+      case LSHR, ASHR -> a;
+      case CONCAT -> a == operand(0).width ? a + b : a;
+      case EXTRACT -> a - (operand(0).width - 1 - high());
+      case ITE -> Math.min(b, operand(2).leadingZeros);
+      case NOT -> isDisjunction() ? Math.min(disjunct(0), disjunct(1)) : 0;
+      case VARIABLE, SHL, EQ, ULT, SLT, SIGN_EXTEND -> 0;
+    };
+  }
+
+  private boolean isDisjunction() {
+    return operand(0).is(Kind.AND);
+  }
+
+  /** The leading zeros of x in ~(~x & ~y). */
+  private int disjunct(int position) {
+    Node negated = operand(0).operand(position);
+    if (negated.isConstant()) {
+      return width - negated.value().not().bitLength();
+    }
+    return negated.is(Kind.NOT) ? negated.operand(0).leadingZeros : 0;
+  }
+
+  private static boolean isNonZeroConstant(Node node) {
+    return node.isConstant() && node.leadingZeros < node.width;
   }
 
   int structureHash() {

@@ -54,7 +54,11 @@ public final class NodeTable {
   /** The operation of {@code like} on the replacements, indexed by id, of its operands. */
   public Node rebuild(Node like, Node[] replacements) {
     int arity = like.arity();
-    if (arity == 0) {
+    boolean changed = false;
+    for (int i = 0; i < arity; i++) {
+      changed |= replacements[like.operand(i).id()] != like.operand(i);
+    }
+    if (!changed) {
       return like;
     }
     return operation(

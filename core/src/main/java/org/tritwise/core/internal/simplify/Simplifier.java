@@ -1,0 +1,50 @@
+package org.tritwise.core.internal.simplify;
+
+import java.util.List;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Assignment;
+import org.tritwise.core.internal.node.Formula;
+import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.rewrite.Rewriter;
+
+/** Turns assertions into a smaller formula that has a model exactly when they do. */
+public final class Simplifier {
+  /** Each round is linear in the formula, and a fixed number of them keeps the whole so. */
+  private static final int MAX_ROUNDS = 16;
+
+  private final Rewriter r;
+  private final Meter meter;
+  private final Eliminations eliminations = new Eliminations();
+
+  public Simplifier(Rewriter rewriter, Meter meter) {
+    this.r = rewriter;
+    this.meter = meter;
+  }
+
+  /** The result has no roots if it is true, and one constant root if it is false. */
+  public Formula simplify(List<Node> assertions) {
+    Formula formula = Conjuncts.of(r, assertions);
+    for (int round = 0; round < MAX_ROUNDS && !formula.isConstant(); round++) {
+      int eliminatedBefore = eliminations.size();
+      int nodesBefore = formula.nodes().size();
+      formula = Substitution.apply(r, meter, eliminations, formula);
+      if (eliminations.size() == eliminatedBefore) {
+        formula = Slicing.apply(r, eliminations, formula);
+      }
+      if (eliminations.size() == eliminatedBefore) {
+        formula = UnconstrainedTerms.apply(r, eliminations, formula);
+        if (eliminations.size() > eliminatedBefore) {
+          formula = Substitution.apply(r, meter, eliminations, formula);
+        } else if (formula.nodes().size() >= nodesBefore) {
+          break;
+        }
+      }
+    }
+    return formula;
+  }
+
+  /** Extends a model of the simplified formula to one of the assertions. */
+  public void restore(Assignment assignment) {
+    eliminations.restore(assignment, meter);
+  }
+}

@@ -1,0 +1,135 @@
+package org.tritwise.core.internal.simplify;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Formula;
+import org.tritwise.core.internal.node.Kind;
+import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.rewrite.Rewriter;
+
+/**
+ * One pass that replaces solved variables by their definitions, and nodes whose value a root states
+ * by that value. Such a node keeps one occurrence, in a root that restates the fact over its new
+ * operands; by induction from the leaves, every replacement then preserves the node's value.
+ */
+final class Substitution {
+  private final Rewriter r;
+  private final Meter meter;
+  private final Eliminations eliminations;
+  private final Definitions definitions;
+  private final @Nullable Node[] statedValues;
+  private final Node[] replacements;
+  private final List<Node> restated = new ArrayList<>();
+  private final ArrayDeque<Node> path = new ArrayDeque<>();
+  private final BitSet onPath = new BitSet();
+
+  private Substitution(Rewriter r, Meter meter, Eliminations eliminations, Formula formula) {
+    this.r = r;
+    this.meter = meter;
+    this.eliminations = eliminations;
+    definitions = new Definitions(r, formula);
+    statedValues = new Node[r.table().size()];
+    replacements = new Node[statedValues.length];
+  }
+
+  static Formula apply(Rewriter r, Meter meter, Eliminations eliminations, Formula formula) {
+    return new Substitution(r, meter, eliminations, formula).replaceIn(formula);
+  }
+
+  private Formula replaceIn(Formula formula) {
+    for (Node root : formula.roots()) {
+      if (!definitions.absorbs(root)) {
+        noteStatedValue(root);
+      }
+    }
+    for (Node root : formula.roots()) {
+      visit(root);
+    }
+    for (Node root : formula.roots()) {
+      if (!definitions.absorbs(root)) {
+        restated.add(replacements[root.id()]);
+      }
+    }
+    return Conjuncts.of(r, restated);
+  }
+
+  private void noteStatedValue(Node root) {
+    if (root.is(Kind.NOT)) {
+      state(root.operand(0), r.bool(false));
+    } else if (root.is(Kind.EQ) && root.operand(1).isConstant()) {
+      state(root.operand(0), root.operand(1));
+    } else {
+      state(root, r.bool(true));
+    }
+  }
+
+  private void state(Node node, Node value) {
+    if (node.arity() > 0) {
+      statedValues[node.id()] = value;
+    }
+  }
+
+  private void visit(Node root) {
+    if (replacements[root.id()] == null) {
+      enter(root);
+    }
+    while (!path.isEmpty()) {
+      meter.tick();
+      Node node = path.peek();
+      Node next = firstUnfinishedBelow(node);
+      if (next == null) {
+        replacements[node.id()] = finish(node);
+        onPath.clear(path.pop().id());
+      } else if (onPath.get(next.id())) {
+        breakCycle();
+      } else {
+        enter(next);
+      }
+    }
+  }
+
+  private void enter(Node node) {
+    path.push(node);
+    onPath.set(node.id());
+  }
+
+  private @Nullable Node firstUnfinishedBelow(Node node) {
+    Node definition = definitions.of(node);
+    if (definition != null) {
+      return replacements[definition.id()] == null ? definition : null;
+    }
+    for (int i = 0; i < node.arity(); i++) {
+      if (replacements[node.operand(i).id()] == null) {
+        return node.operand(i);
+      }
+    }
+    return null;
+  }
+
+  /** Only definitions can close a cycle, so the latest variable on the path lies on it. */
+  private void breakCycle() {
+    while (!path.getFirst().is(Kind.VARIABLE)) {
+      onPath.clear(path.pop().id());
+    }
+    definitions.drop(path.getFirst());
+  }
+
+  private Node finish(Node node) {
+    Node definition = definitions.of(node);
+    if (definition != null) {
+      eliminations.define(node, replacements[definition.id()]);
+      return replacements[definition.id()];
+    }
+    Node rebuilt = r.rewrite(r.table().rebuild(node, replacements));
+    Node value = statedValues[node.id()];
+    if (value == null) {
+      return rebuilt;
+    }
+    restated.add(r.eq(rebuilt, value));
+    return value;
+  }
+}
