@@ -19,9 +19,5 @@
       <artifactId>tritwise-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-simple</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,58 @@
+package org.tritwise.ternary.internal.propagation;
+
+import org.tritwise.core.BitVector;
+import org.tritwise.core.internal.engine.ConstantBits;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Formula;
+import org.tritwise.core.internal.node.Node;
+
+/** Constant bits from one pass of word-level propagators, leaves first. No circuit is built. */
+public final class WordLevelBits implements ConstantBits {
+  private final Bits[] bits;
+
+  public WordLevelBits(Formula formula, Meter meter) {
+    bits = new Bits[formula.table().size()];
+    for (Node node : formula.nodes()) {
+      meter.tick(8 + (node.width() >> 3));
+      bits[node.id()] = propagate(node);
+    }
+  }
+
+  @Override
+  public BitVector lo(Node node) {
+    return bits[node.id()].lo();
+  }
+
+  @Override
+  public BitVector hi(Node node) {
+    return bits[node.id()].hi();
+  }
+
+  private Bits propagate(Node node) {
+    if (node.arity() == 0) {
+      return node.isConstant() ? Bits.of(node.value()) : Bits.free(node.width());
+    }
+    Bits a = bits[node.operand(0).id()];
+    Bits b = bits[node.operand(node.arity() > 1 ? 1 : 0).id()];
+    return switch (node.kind()) {
+      case NOT -> a.not();
+      case AND -> a.and(b);
+      case XOR -> a.xor(b);
+      case ADD -> a.add(b);
+      case MUL -> a.multiply(b);
+      case UDIV -> a.divide(b);
+      case UREM -> a.remainder(b);
+      case SHL -> a.shiftLeft(b);
+      case LSHR -> a.shiftRight(b);
+      case ASHR -> a.shiftRightSigned(b);
+      case EQ -> a.equalTo(b);
+      case ULT -> a.lessThan(b);
+      case SLT -> a.signedLessThan(b);
+      case CONCAT -> a.concat(b);
+      case EXTRACT -> a.extract(node.high(), node.low());
+      case SIGN_EXTEND -> a.signExtend(node.width() - node.operand(0).width());
+      case ITE -> a.choose(b, bits[node.operand(2).id()]);
+      case CONSTANT, VARIABLE -> throw new AssertionError(node.kind());
+    };
+  }
+}
