@@ -1,0 +1,65 @@
+package org.tritwise.ls.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.tritwise.core.Counter;
+import org.tritwise.core.Stage;
+import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.engine.ConstantBits;
+import org.tritwise.core.internal.engine.Engine;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Race;
+import org.tritwise.core.internal.engine.Verdict;
+import org.tritwise.core.internal.node.Formula;
+import org.tritwise.ternary.internal.propagation.WordLevelBits;
+
+/** The local search as an engine: it finds a model or spends the budget. */
+public final class SearchEngine implements Engine {
+  /** The default source of constant bits. */
+  public static final ConstantBits.Analysis WORD_LEVEL_BITS = WordLevelBits::new;
+
+  private final Technique technique;
+  private final ConstantBits.Analysis analysis;
+  private final long seed;
+  private final int threads;
+
+  public SearchEngine(Technique technique, ConstantBits.Analysis analysis, long seed, int threads) {
+    this.technique = technique;
+    this.analysis = analysis;
+    this.seed = seed;
+    this.threads = threads;
+  }
+
+  /** Compiles the formula and sets up one search that has not moved yet. */
+  public Search start(Formula formula, Meter meter) {
+    return new Search(new Problem(formula, technique, analysis, meter), seed, meter);
+  }
+
+  /** Compiles the formula once, for that many searches that divide the step counts among them. */
+  public List<Function<Meter, Verdict>> attempts(Formula formula, Meter meter, int count) {
+    Problem problem = new Problem(formula, technique, analysis, meter);
+    List<Function<Meter, Verdict>> attempts = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      long ownSeed = seed + (i << 32);
+      attempts.add(own -> finish(new Search(problem, ownSeed, own), own, count));
+    }
+    return attempts;
+  }
+
+  @Override
+  public Verdict solve(Formula formula, Meter meter) {
+    return threads == 1
+        ? finish(start(formula, meter), meter, 1)
+        : Race.run(attempts(formula, meter, threads), meter);
+  }
+
+  private static Verdict finish(Search search, Meter meter, int sharers) {
+    return search.advance(
+            meter.remaining(Counter.MOVES) / sharers,
+            meter.remaining(Counter.PROPAGATIONS) / sharers,
+            meter.remaining(Counter.UPDATES) / sharers)
+        ? new Verdict.Satisfied(search.assignment(), Stage.LOCAL_SEARCH)
+        : new Verdict.Undecided(UnknownReason.STEP_LIMIT);
+  }
+}

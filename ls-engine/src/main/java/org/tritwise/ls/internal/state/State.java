@@ -1,0 +1,196 @@
+package org.tritwise.ls.internal.state;
+
+import static org.tritwise.ls.internal.state.Program.IS_NEGATED_ROOT;
+import static org.tritwise.ls.internal.state.Program.IS_ROOT;
+import static org.tritwise.ls.internal.state.Program.OPCODE_MASK;
+import static org.tritwise.ls.internal.state.Program.PADDING_SHIFT;
+
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Kind;
+import org.tritwise.ls.internal.circuit.Circuit;
+import org.tritwise.ls.internal.circuit.Values;
+
+/**
+ * The current value of every gate, and the roots that are false.
+ *
+ * <p>After a variable changes, a gate is evaluated only if an operand changed, and only once: gates
+ * wait in a bit set and leave it in topological order. A second bit set marks the words of the
+ * first that are in use, so the cost follows the cone and not the formula.
+ */
+public final class State {
+  public final Values values;
+
+  /** The root literals that are false. */
+  public final IndexedSet falseRoots;
+
+  private final Circuit circuit;
+  private final int[] code;
+  private final int[] readerStart;
+  private final int[] readers;
+  private final long[] narrow;
+  private final WideEvaluator wideEvaluator;
+  private final Meter meter;
+
+  /** For a conjunction, how many operands are false; zero for other gates. */
+  private final int[] falseOperands;
+
+  private final long[] waiting;
+  private final long[] waitingWords;
+  private long updates;
+
+  /** Takes the values of variables and constants from {@code start}. */
+  public State(Program program, Values start, Meter meter) {
+    this.meter = meter;
+    circuit = program.circuit;
+    code = program.code;
+    readerStart = program.readerStart;
+    readers = program.readers;
+    values = new Values(circuit);
+    narrow = values.narrow;
+    wideEvaluator = new WideEvaluator(circuit, values);
+    falseRoots = new IndexedSet(2 * circuit.size(), circuit.roots.length);
+    falseOperands = new int[circuit.size()];
+    waiting = new long[(circuit.size() >> 6) + 1];
+    waitingWords = new long[(waiting.length >> 6) + 1];
+    long[] cell = new long[1];
+    for (int gate = 0; gate < circuit.size(); gate++) {
+      meter.tick(4);
+      values.setGate(
+          gate, circuit.arity(gate) == 0 ? start.words(2 * gate, cell) : initial(gate, cell));
+      int header = code[4 * gate];
+      if ((header & IS_ROOT) != 0 && narrow[2 * gate] == 0) {
+        falseRoots.toggle(2 * gate);
+      }
+      if ((header & IS_NEGATED_ROOT) != 0 && narrow[2 * gate] != 0) {
+        falseRoots.toggle(2 * gate + 1);
+      }
+    }
+  }
+
+  /** How many gates were evaluated again so far. */
+  public long updates() {
+    return updates;
+  }
+
+  public int falseOperands(int conjunction) {
+    return falseOperands[conjunction];
+  }
+
+  /** Gives a variable a value that differs from its current one, and updates its cone. */
+  public void assign(int variable, long[] value) {
+    values.setGate(variable, value);
+    announce(variable, code[4 * variable], value[0]);
+    int visited = 0;
+    for (int group = variable >> 12; group < waitingWords.length; group++) {
+      for (long words; (words = waitingWords[group]) != 0; ) {
+        int word = group << 6 | Long.numberOfTrailingZeros(words);
+        for (long gates; (gates = waiting[word]) != 0; visited++) {
+          waiting[word] = gates & (gates - 1);
+          update(word << 6 | Long.numberOfTrailingZeros(gates));
+        }
+        waitingWords[group] &= ~(1L << word);
+      }
+    }
+    updates += visited;
+    meter.tick(visited);
+  }
+
+  private void update(int gate) {
+    int header = code[4 * gate];
+    if ((header & OPCODE_MASK) == Program.WIDE) {
+      meter.tick(wideCost(gate));
+      if (wideEvaluator.update(gate)) {
+        announce(gate, header, narrow[2 * gate]);
+      }
+      return;
+    }
+    long mask = -1L >>> (header >> PADDING_SHIFT);
+    long value = evaluate(gate, header) & mask;
+    if (value != narrow[2 * gate]) {
+      narrow[2 * gate] = value;
+      narrow[2 * gate + 1] = value ^ mask;
+      announce(gate, header, value);
+    }
+  }
+
+  /** The result of a narrow gate; bits above its width are arbitrary. */
+  private long evaluate(int gate, int header) {
+    long a = narrow[code[4 * gate + 1]];
+    long b = narrow[code[4 * gate + 2]];
+    int c = code[4 * gate + 3];
+    return switch (header & OPCODE_MASK) {
+      case Program.CONJUNCTION -> (falseOperands[gate] - 1) >>> 31;
+      case Program.AND -> a & b;
+      case Program.XOR -> a ^ b;
+      case Program.ADD -> a + b;
+      case Program.MUL -> a * b;
+      case Program.UDIV -> b == 0 ? -1L : Long.divideUnsigned(a, b);
+      case Program.UREM -> b == 0 ? a : Long.remainderUnsigned(a, b);
+      case Program.SHL -> a << b & isZero(b >>> 6) << 63 >> 63;
+      case Program.LSHR -> a >>> b & isZero(b >>> 6) << 63 >> 63;
+      case Program.ASHR -> a << c >> c >> (b | (isZero(b >>> 6) - 1));
+      case Program.EQ -> isZero(a ^ b);
+      case Program.ULT -> isBelow(a, b);
+      case Program.SLT -> isBelow((a << c) ^ Long.MIN_VALUE, (b << c) ^ Long.MIN_VALUE);
+      case Program.CONCAT -> a << c | b;
+      case Program.EXTRACT -> a >>> c;
+      case Program.SIGN_EXTEND -> a << c >> c;
+      default -> (b & -a) | (narrow[c] & (a - 1));
+    };
+  }
+
+  // Comparisons of search values are unpredictable, so these two avoid a branch.
+  private static long isZero(long a) {
+    return (~a & (a - 1)) >>> 63;
+  }
+
+  private static long isBelow(long a, long b) {
+    return ((~a & b) | (~(a ^ b) & (a - b))) >>> 63;
+  }
+
+  /** Tells the readers of a gate that it changed. A conjunction wakes only if its result may. */
+  private void announce(int gate, int header, long value) {
+    if ((header & (IS_ROOT | IS_NEGATED_ROOT)) != 0) {
+      toggleRoots(gate, header);
+    }
+    int direction = 2 * (int) value - 1;
+    for (int i = readerStart[gate], end = readerStart[gate + 1]; i < end; i++) {
+      int entry = readers[i];
+      int reader = entry >>> 2;
+      int before = falseOperands[reader];
+      int after = before + direction * (entry << 30 >> 30);
+      falseOperands[reader] = after;
+      long wakes = (Math.min(before, after) - 1L) >>> 63;
+      waiting[reader >>> 6] |= wakes << reader;
+      waitingWords[reader >>> 12] |= wakes << (reader >>> 6);
+    }
+  }
+
+  private void toggleRoots(int gate, int header) {
+    if ((header & IS_ROOT) != 0) {
+      falseRoots.toggle(2 * gate);
+    }
+    if ((header & IS_NEGATED_ROOT) != 0) {
+      falseRoots.toggle(2 * gate + 1);
+    }
+  }
+
+  private long[] initial(int gate, long[] cell) {
+    if (circuit.wide[gate]) {
+      meter.tick(wideCost(gate));
+      return wideEvaluator.evaluate(gate);
+    }
+    for (int i = 0; i < circuit.arity(gate) && circuit.isConjunction(gate); i++) {
+      falseOperands[gate] += 1 - (int) narrow[circuit.operand(gate, i)];
+    }
+    int header = code[4 * gate];
+    cell[0] = evaluate(gate, header) & -1L >>> (header >> PADDING_SHIFT);
+    return cell;
+  }
+
+  private long wideCost(int gate) {
+    long words = circuit.widths[code[4 * gate + 1] >> 1] >> 6;
+    Kind kind = circuit.kinds[gate];
+    return kind == Kind.MUL || kind == Kind.UDIV || kind == Kind.UREM ? words * words : words;
+  }
+}

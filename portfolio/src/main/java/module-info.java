@@ -1,0 +1,9 @@
+/** The complete solver: local search and bit-blasting under one schedule, and SMT-LIB scripts. */
+module org.tritwise.portfolio {
+  requires static org.jspecify;
+  requires transitive org.tritwise.core;
+  requires transitive org.tritwise.ls;
+  requires org.tritwise.bitblast;
+
+  exports org.tritwise.portfolio;
+}
