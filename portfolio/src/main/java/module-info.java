@@ -6,4 +6,8 @@ module org.tritwise.portfolio {
   requires org.tritwise.bitblast;
 
   exports org.tritwise.portfolio;
+  exports org.tritwise.portfolio.smtlib;
+  exports org.tritwise.portfolio.internal.script to
+      org.tritwise.bench,
+      org.tritwise.cli;
 }

@@ -1,0 +1,200 @@
+package org.tritwise.portfolio.internal.script;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.Budget;
+import org.tritwise.core.Result;
+import org.tritwise.core.Term;
+import org.tritwise.core.Terms;
+import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.engine.BudgetSpent;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.smtlib.Lexer;
+import org.tritwise.core.internal.smtlib.ScriptError;
+import org.tritwise.core.internal.smtlib.Token;
+import org.tritwise.portfolio.SolverOptions;
+
+/** Runs an SMT-LIB script command by command, and goes on after errors and a spent budget. */
+public final class Interpreter {
+  private final Lexer lexer;
+  private final SolverOptions options;
+  private final Meter meter;
+  private final ScriptListener listener;
+  private Commands commands;
+  private boolean started;
+  private boolean finished;
+
+  /** Once the budget is spent, terms are skipped unread and every check answers unknown. */
+  private @Nullable UnknownReason spent;
+
+  private Interpreter(
+      Lexer lexer, Terms terms, SolverOptions options, Budget budget, ScriptListener listener) {
+    this.lexer = lexer;
+    this.options = options;
+    this.meter = new Meter(budget);
+    this.listener = listener;
+    this.commands = new Commands(lexer, terms, options, meter, listener);
+  }
+
+  /**
+   * Runs a script to its end; {@code source} names it in errors. Every fault of the input, one of
+   * reading included, goes to the listener. The stream is left open.
+   */
+  public static void run(
+      InputStream script,
+      String source,
+      SolverOptions options,
+      Budget budget,
+      ScriptListener listener) {
+    try {
+      new Interpreter(new Lexer(script, source), new Terms(), options, budget, listener).runAll();
+    } catch (OutOfMemoryError e) {
+      // Caught out here, where the script's terms are garbage and there is room to reply.
+      Replies.result(listener, Result.unknown(UnknownReason.MEMOUT, Map.of()));
+    } catch (IOException e) {
+      Replies.error(listener, source + ":1:1: " + unreadable(e));
+    }
+  }
+
+  /** The formulas that a script's first check is about. The first error is thrown. */
+  public static List<Term> readProblem(InputStream script, String source, Terms terms)
+      throws IOException {
+    Lexer lexer = new Lexer(script, source);
+    SolverOptions options = SolverOptions.builder().build();
+    return new Interpreter(lexer, terms, options, Budget.unlimited(), new ScriptListener() {})
+        .readProblem(terms);
+  }
+
+  private List<Term> readProblem(Terms terms) throws IOException {
+    List<Term> assumptions = List.of();
+    for (String command = nextCommand(); command != null; command = nextCommand()) {
+      if (Commands.isCheck(command)) {
+        assumptions = commands.assumptions(command);
+        break;
+      } else if (command.equals("reset")) {
+        reset(terms);
+      } else {
+        execute(command);
+      }
+    }
+    List<Term> problem = new ArrayList<>(commands.assertions());
+    problem.addAll(assumptions);
+    return problem;
+  }
+
+  private void runAll() {
+    try {
+      while (!finished) {
+        runNext();
+      }
+    } catch (IOException e) {
+      report(lexer.error(unreadable(e)));
+    }
+  }
+
+  private void runNext() throws IOException {
+    String command = "";
+    try {
+      command = nextCommand();
+      if (command != null) {
+        executeWithinBudget(command);
+      }
+    } catch (ScriptError e) {
+      report(e);
+      commands.noteRejected(String.valueOf(command));
+      if (!finished) {
+        lexer.recover();
+      }
+    }
+  }
+
+  /** Reads up to the name of the next command; null at the end of the script. */
+  private @Nullable String nextCommand() throws IOException {
+    boolean first = !started;
+    started = true;
+    Token token = finished ? Token.END : lexer.next();
+    if (token == Token.END) {
+      finished = true;
+      if (first) {
+        throw lexer.error("the input holds no commands");
+      }
+      return null;
+    }
+    if (token != Token.OPEN) {
+      // Text that starts so is no script at all, and the rest would only give more errors.
+      finished = first;
+      boolean dimacs = first && (lexer.text().equals("c") || lexer.text().equals("p"));
+      throw dimacs
+          ? lexer.error("this looks like DIMACS, but only SMT-LIB 2 is supported")
+          : lexer.unexpected("'(' to start a command");
+    }
+    lexer.expect(Token.SYMBOL, "a command");
+    String command = lexer.text();
+    if (first && command.equals("benchmark")) {
+      finished = true;
+      throw lexer.error("this looks like SMT-LIB 1, but only SMT-LIB 2 is supported");
+    }
+    return command;
+  }
+
+  private void executeWithinBudget(String command) throws IOException {
+    if (needsNoTerms(command)) {
+      execute(command);
+      return;
+    }
+    if (spent == null) {
+      try {
+        meter.tick(16);
+        execute(command);
+        return;
+      } catch (BudgetSpent e) {
+        spent = e.reason();
+      }
+    }
+    if (spent == UnknownReason.CANCELLED) {
+      finished = true;
+      Replies.result(listener, Result.unknown(spent, Map.of()));
+    } else {
+      commands.forgo(command, spent);
+    }
+  }
+
+  private static boolean needsNoTerms(String command) {
+    return switch (command) {
+      case "exit", "reset", "echo", "get-info", "get-option", "set-option" -> true;
+      default -> false;
+    };
+  }
+
+  private void execute(String command) throws IOException {
+    if (command.equals("reset")) {
+      reset(new Terms());
+    } else if (command.equals("exit")) {
+      lexer.close();
+      commands.succeed();
+      finished = true;
+    } else {
+      commands.execute(command);
+    }
+  }
+
+  private void reset(Terms terms) throws IOException {
+    lexer.close();
+    commands.succeed();
+    commands.undeclareAll();
+    commands = new Commands(lexer, terms, options, meter, listener);
+  }
+
+  private void report(ScriptError error) {
+    Replies.error(listener, String.valueOf(error.getMessage()));
+  }
+
+  private static String unreadable(IOException e) {
+    return "cannot read the input: "
+        + (e.getMessage() == null ? "it ends too soon" : e.getMessage());
+  }
+}
