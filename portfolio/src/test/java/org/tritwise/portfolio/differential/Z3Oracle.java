@@ -1,0 +1,35 @@
+package org.tritwise.portfolio.differential;
+
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Solver;
+import org.tritwise.core.Answer;
+
+/** Z3's answer to a formula, under a step limit so that every run gives the same one. */
+final class Z3Oracle implements AutoCloseable {
+  private static final int RESOURCE_LIMIT = 500_000;
+
+  private final Context context = new Context();
+
+  Answer answer(RandomFormula formula) {
+    Solver solver = context.mkSolver("QF_BV");
+    Params limit = context.mkParams();
+    limit.add("rlimit", RESOURCE_LIMIT);
+    solver.setParameters(limit);
+    solver.add(context.parseSMTLIB2String(formula.script(), null, null, null, null));
+    Answer answer =
+        switch (solver.check()) {
+          case SATISFIABLE -> Answer.SAT;
+          case UNSATISFIABLE -> Answer.UNSAT;
+          case UNKNOWN -> Answer.UNKNOWN;
+        };
+    // Frees the native solver now; the collector cannot see how large it is.
+    solver.reset();
+    return answer;
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}
