@@ -27,6 +27,8 @@
     <module>portfolio</module>
     <module>bench</module>
     <module>bench/peers</module>
+    <module>data</module>
+    <module>cli</module>
   </modules>
 
   <properties>
