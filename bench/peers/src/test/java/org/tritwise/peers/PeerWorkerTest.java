@@ -60,7 +60,8 @@ class PeerWorkerTest {
 
   private List<Row> run(String peer) throws Exception {
     List<String> command =
-        ThisProgram.command(List.of(), PeerWorker.class, List.of(peer, "target/lib"));
+        ThisProgram.command(
+            List.of("-Djava.io.tmpdir={tmp}"), PeerWorker.class, List.of(peer, "target/lib"));
     Contestant contestant = new Contestant(peer, Contestant.Kind.WORKER, command, peer, "");
     Benchmarks files = new Benchmarks(List.of(directory));
     Plan plan = new Plan(files, List.of(contestant), 1, Shard.WHOLE, 60_000_000, 4096, 1, false, 0);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -53,26 +54,40 @@ final class Child implements Closeable {
           [ "$4" = "$session" ] && [ "$1" != Z ] && kill -9 "${line%% *}" && again=yes
         done
       done
-      [ -z "$scratch" ] || rm -f -- "$scratch"
+      rm -rf -- "$scratch"
       """;
 
+  private final Path scratch;
   private final Process process;
   private final @Nullable Process watchdog;
   private final BlockingQueue<Line> lines = new ArrayBlockingQueue<>(1024);
   private final Thread reader = new Thread(this::readOutput, "solver-output");
   private final long startNanos;
 
-  /** Starts the command. The watchdog deletes the scratch file, if there is one. */
-  Child(List<String> command, @Nullable Path scratch) throws IOException {
-    long launchNanos = System.nanoTime();
-    process =
-        new ProcessBuilder(HAS_SESSIONS ? inSession(GATE, command) : command)
-            .redirectErrorStream(true)
-            .start();
+  /** Makes a command line, given a directory that is deleted when the process is gone. */
+  interface Command {
+    List<String> in(Path scratch) throws IOException;
+  }
+
+  Child(Command maker) throws IOException {
+    scratch = Files.createTempDirectory("tritwise-");
+    List<String> command;
+    long launchNanos;
+    try {
+      command = maker.in(scratch);
+      launchNanos = System.nanoTime();
+      process =
+          new ProcessBuilder(HAS_SESSIONS ? inSession(GATE, command) : command)
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException e) {
+      deleteScratch();
+      throw e;
+    }
     reader.setDaemon(true);
     reader.start();
     if (HAS_SESSIONS) {
-      List<String> watched = List.of("" + process.pid(), scratch == null ? "" : scratch.toString());
+      List<String> watched = List.of("" + process.pid(), scratch.toString());
       watchdog =
           new ProcessBuilder(inSession(WATCHDOG, watched))
               .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -153,11 +168,22 @@ final class Child implements Closeable {
         watchdog.waitFor();
       }
       process.destroyForcibly().waitFor();
+      deleteScratch();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while a solver was being stopped");
     } finally {
       process.destroyForcibly();
+    }
+  }
+
+  private void deleteScratch() throws IOException {
+    if (Files.exists(scratch)) {
+      try (Stream<Path> tree = Files.walk(scratch)) {
+        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
     }
   }
 

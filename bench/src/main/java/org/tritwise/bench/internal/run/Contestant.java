@@ -1,5 +1,6 @@
 package org.tritwise.bench.internal.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -32,6 +33,11 @@ public record Contestant(
     if (command.isEmpty()) {
       throw new IllegalArgumentException("the command of " + name + " is empty");
     }
+  }
+
+  /** The command with its temporary directory filled in. */
+  List<String> commandIn(Path scratch) {
+    return command.stream().map(word -> word.replace("{tmp}", scratch.toString())).toList();
   }
 
   /** A solver other than ours, given as a command line. */

@@ -3,7 +3,6 @@ package org.tritwise.bench.internal.run;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,34 +71,28 @@ final class Lane implements Closeable {
   private long runCommand(Task task, Transcript transcript)
       throws IOException, InterruptedException {
     close();
-    Path copy = needsCopy(task.file()) ? Files.createTempFile("tritwise-", ".smt2") : null;
-    try {
-      if (copy != null) {
-        try (InputStream script = Scripts.open(task.file());
-            OutputStream plain = Files.newOutputStream(copy)) {
-          script.transferTo(plain);
-        }
-      }
-      try (Child child = new Child(command(task, copy == null ? task.file() : copy), copy)) {
-        child.endInput();
-        return listen(
-            child, task.contestant(), child.startNanos(), plan.timeoutMicros(), transcript);
-      }
-    } finally {
-      if (copy != null) {
-        Files.deleteIfExists(copy);
-      }
+    try (Child child = new Child(scratch -> command(task, scratch))) {
+      child.endInput();
+      return listen(child, task.contestant(), child.startNanos(), plan.timeoutMicros(), transcript);
     }
   }
 
   /** Solvers cannot read compressed files, and only ASCII arguments survive every locale. */
-  private static boolean needsCopy(Path file) {
-    return Scripts.isCompressed(file)
-        || !StandardCharsets.US_ASCII.newEncoder().canEncode(file.toString());
+  private static Path plainFile(Path file, Path scratch) throws IOException {
+    if (!Scripts.isCompressed(file)
+        && StandardCharsets.US_ASCII.newEncoder().canEncode(file.toString())) {
+      return file;
+    }
+    Path copy = scratch.resolve("script.smt2");
+    try (InputStream script = Scripts.open(file)) {
+      Files.copy(script, copy);
+    }
+    return copy;
   }
 
-  private List<String> command(Task task, Path file) {
-    List<String> template = new ArrayList<>(task.contestant().command());
+  private List<String> command(Task task, Path scratch) throws IOException {
+    Path file = plainFile(task.file(), scratch);
+    List<String> template = new ArrayList<>(task.contestant().commandIn(scratch));
     if (template.stream().noneMatch(word -> word.contains("{file}"))) {
       template.add("{file}");
     }
@@ -145,7 +138,7 @@ final class Lane implements Closeable {
       throw new IOException(
           "Tritwise was rebuilt during the batch, and rows of two builds do not mix");
     }
-    Child child = new Child(contestant.command(), null);
+    Child child = new Child(contestant::commandIn);
     worker = child;
     workerOwner = contestant;
     List<String> output = new ArrayList<>();

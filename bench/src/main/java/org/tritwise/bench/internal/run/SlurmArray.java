@@ -90,7 +90,7 @@ public final class SlurmArray {
     command.add(script.toString());
     log.println("Submitting shards " + ranges(indices) + " of " + shards + " and waiting for them");
     log.flush();
-    try (Child sbatch = new Child(command, null)) {
+    try (Child sbatch = new Child(scratch -> command)) {
       for (boolean ended = false; !ended; ) {
         Child.Line line = sbatch.nextLine(Long.MAX_VALUE);
         ended = line == null || line.endOfOutput();

@@ -94,6 +94,17 @@ class RunnerTest {
   }
 
   @Test
+  void aCommandLeavesNoTemporaryFiles() throws Exception {
+    script("a.smt2", "");
+    run(
+        command("sh -c 'touch \"$1/x\" && echo \"$1\" > \"$0.tmp\"' {file} {tmp}"),
+        1,
+        AMPLE,
+        false);
+    assertFalse(Files.exists(Path.of(Files.readString(directory.resolve("a.smt2.tmp")).strip())));
+  }
+
+  @Test
   void aCommandIsHeldToTheMemoryLimit() throws Exception {
     script("a.smt2", "");
     Contestant hog = command("sh -c '(head -c 100000000 /dev/zero; sleep 600) | tail'");
