@@ -41,7 +41,7 @@ final class CactusPlot {
           Canvas.dashes(series),
           runs.name);
       String label = Canvas.shorten(runs.name) + " (" + Figures.mean(solvedPerSeed(runs)) + ")";
-      canvas.legend(Canvas.colour(series), Canvas.dashes(series), label);
+      canvas.legendLine(Canvas.colour(series), Canvas.dashes(series), label);
     }
     return canvas.svg("Cactus plot of solved files against time");
   }

@@ -4,7 +4,7 @@ package org.tritwise.bench.internal.report;
 final class Canvas {
   static final String INK = "#1f2933";
   static final String FAINT = "#7b8794";
-  static final int LINE_HEIGHT = 22;
+  private static final int LINE_HEIGHT = 22;
   private static final String GRID = "#e4e7eb";
   private static final int TOP = 20;
   private static final int BOTTOM = 56;
@@ -91,13 +91,22 @@ final class Canvas {
     draw("</g>");
   }
 
-  /** Adds a line to the legend in the right margin. */
-  void legend(String colour, String dashes, String label) {
-    double at = TOP + 8.0 + LINE_HEIGHT * (double) legendRows++;
+  /** Adds a line's entry to the legend in the right margin. */
+  void legendLine(String colour, String dashes, String label) {
+    double at = legendLabel(label);
     draw("<g stroke-width=\"3\">");
     line(x(1) + 16, at, x(1) + 36, at, colour, dashes);
     draw("</g>");
+  }
+
+  void legendDot(String colour, String label) {
+    draw("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\"/>", x(1) + 30, legendLabel(label), colour);
+  }
+
+  private double legendLabel(String label) {
+    double at = TOP + 8.0 + LINE_HEIGHT * (double) legendRows++;
     text(x(1) + 42, at, "start", INK, label);
+    return at;
   }
 
   String svg(String title) {

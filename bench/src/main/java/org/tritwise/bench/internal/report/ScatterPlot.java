@@ -54,7 +54,7 @@ final class ScatterPlot {
       String answer = Row.ANSWERS.get(i);
       long count = points.stream().filter(point -> point.answer().equals(answer)).count();
       String label = answer.equals(Row.UNKNOWN) ? "never solved" : answer;
-      canvas.legend(COLOURS.get(i), "none", label + " (" + Figures.count(count) + ")");
+      canvas.legendDot(COLOURS.get(i), label + " (" + Figures.count(count) + ")");
     }
     long above = points.stream().filter(point -> point.across() < point.up()).count();
     long below = points.stream().filter(point -> point.across() > point.up()).count();
