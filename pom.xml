@@ -27,6 +27,7 @@
     <module>portfolio</module>
     <module>bench</module>
     <module>bench/peers</module>
+    <module>bench/jmh</module>
     <module>data</module>
     <module>cli</module>
   </modules>

@@ -100,7 +100,9 @@ final class Canvas {
   }
 
   void legendDot(String colour, String label) {
-    draw("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\"/>", x(1) + 30, legendLabel(label), colour);
+    draw(
+        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"5\" fill=\"%s\"/>",
+        x(1) + 30, legendLabel(label), colour);
   }
 
   private double legendLabel(String label) {

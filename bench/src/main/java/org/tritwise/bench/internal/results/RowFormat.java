@@ -69,7 +69,8 @@ final class RowFormat {
   Row read(List<String> cells) {
     String version = word(cells, Column.FORMAT);
     if (version.isEmpty()) {
-      throw new IllegalArgumentException("this line has no format cell, so it is not a run; remove added rows such as totals");
+      throw new IllegalArgumentException(
+          "this line has no format cell, so it is not a run; remove added rows such as totals");
     }
     if (!version.equals(VERSION_1)) {
       boolean later = version.startsWith(FAMILY) && !version.equals(FAMILY);

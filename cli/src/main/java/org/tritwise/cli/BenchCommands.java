@@ -1,0 +1,57 @@
+package org.tritwise.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The way into the subcommands that use picocli, which costs too much for plain solving. */
+final class BenchCommands {
+  /** The exit status when answers contradict each other or a {@code :status}. */
+  static final int CONTRADICTION = 4;
+
+  static final String EXIT_STATUS =
+      "%nExit status: 0 if all went well, 1 if files or solvers could not be used, 2 for a bad"
+          + " command line, 4 if answers contradict each other or a :status.";
+
+  private BenchCommands() {}
+
+  /** Runs {@code batch} or {@code report}, whichever the first argument is. */
+  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+    String name = arguments.get(0);
+    PrintWriter output = new PrintWriter(out, true, UTF_8);
+    PrintWriter log = new PrintWriter(err, true, UTF_8);
+    return new CommandLine(
+            name.equals("batch") ? new BatchCommand(output, log) : new ReportCommand(output))
+        .setUseSimplifiedAtFiles(true)
+        .setOut(output)
+        .setErr(log)
+        .setParameterExceptionHandler(
+            (e, given) -> explain(new IllegalArgumentException(e.getMessage()), name, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> explain(e, name, err))
+        .execute(arguments.subList(1, arguments.size()).toArray(String[]::new));
+  }
+
+  private static int explain(Exception e, String name, PrintStream err) {
+    if (e instanceof IllegalArgumentException) {
+      err.println("tritwise: " + e.getMessage());
+      err.println("Try 'tritwise " + name + " --help'.");
+      return Main.BAD_USAGE;
+    }
+    if (e instanceof IOException) {
+      String cause =
+          e instanceof NoSuchFileException
+              ? ": no such file or directory"
+              : e instanceof AccessDeniedException ? ": permission denied" : "";
+      err.println("tritwise: " + e.getMessage() + cause);
+      return Main.BAD_INPUT;
+    }
+    err.println("tritwise: internal error: " + e);
+    return Main.INTERNAL_ERROR;
+  }
+}
