@@ -92,11 +92,14 @@ final class BatchCommand implements Callable<Integer> {
 
   @Option(
       names = "--slurm",
-      paramLabel = "SHARDS",
-      arity = "0..1",
-      fallbackValue = "100",
-      description = "Submit a Slurm job array of this many shards (default 100), wait, and merge.")
-  private @Nullable Integer slurmShards;
+      description = "Submit a Slurm job array, wait for it, and merge its rows.")
+  private boolean slurm;
+
+  @Option(
+      names = "--slurm-shards",
+      paramLabel = "N",
+      description = "The size of the array (default 100).")
+  private int slurmShards = 100;
 
   @Option(
       names = "--sbatch",
@@ -123,7 +126,7 @@ final class BatchCommand implements Callable<Integer> {
     Plan plan = plan();
     Summary summary = new Summary();
     try (ResultsFile results = ResultsFile.open(resultsPath)) {
-      if (slurmShards == null) {
+      if (!slurm) {
         PrintWriter terminal = onTerminal() ? err : new PrintWriter(Writer.nullWriter());
         new Runner(plan, results, new Progress(terminal, System::nanoTime)).run();
       } else {
@@ -145,9 +148,9 @@ final class BatchCommand implements Callable<Integer> {
     require(memory >= 16, "--memory takes 16 MB or more");
     require(jobs >= 1, "--jobs takes 1 or more");
     require(seeds >= 1, "--seeds takes 1 or more");
-    require(slurmShards == null || slurmShards >= 1, "--slurm takes 1 or more shards");
-    require(slurmShards == null || shard == null, "--slurm picks the shards, so leave --shard out");
-    require(slurmShards != null || sbatchOptions.isEmpty(), "--sbatch needs --slurm");
+    require(slurmShards >= 1, "--slurm-shards takes 1 or more");
+    require(!slurm || shard == null, "--slurm picks the shards, so leave --shard out");
+    require(slurm || sbatchOptions.isEmpty(), "--sbatch needs --slurm");
     return new Plan(
         new Benchmarks(inputs),
         contestants(),
@@ -163,11 +166,11 @@ final class BatchCommand implements Callable<Integer> {
   private List<Contestant> contestants() throws IOException {
     List<Contestant> all = new ArrayList<>();
     for (String config : configs) {
-      all.add(BatchWorker.contestant(name(config), value(config), memory));
+      all.add(BatchWorker.contestant(name(config), value(config), memory, cold));
     }
     workers.forEach(w -> all.add(Contestant.outside(name(w), Contestant.Kind.WORKER, value(w))));
     solvers.forEach(s -> all.add(Contestant.outside(name(s), Contestant.Kind.COMMAND, value(s))));
-    return all.isEmpty() ? List.of(BatchWorker.contestant("tritwise", "", memory)) : all;
+    return all.isEmpty() ? List.of(BatchWorker.contestant("tritwise", "", memory, cold)) : all;
   }
 
   /** This command again, without what concerns Slurm and the results file. */

@@ -2,6 +2,7 @@ package org.tritwise.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tritwise.bench.internal.results.Work;
@@ -33,18 +34,26 @@ final class BatchWorker implements Driver {
     Worker.serve(new BatchWorker(SolverFlags.parse(List.of(arguments))), System.in, System.out);
   }
 
-  static Contestant contestant(String name, String flagLine, int heapMegabytes) throws IOException {
+  /** A cold contestant is the plain command, whose start is the one that users pay for. */
+  static Contestant contestant(String name, String flagLine, int heapMegabytes, boolean cold)
+      throws IOException {
     List<String> flags = Words.split(flagLine);
     if (SolverFlags.parse(flags).timeout().isPresent()
         || flags.stream().anyMatch(flag -> flag.startsWith("--seed"))) {
       throw new IllegalArgumentException(
           "the batch sets seed and timeout, so " + name + " cannot; use --seeds and --timeout");
     }
-    List<String> command =
-        ThisProgram.command(List.of("-Xmx" + heapMegabytes + "m"), BatchWorker.class, flags);
-    String definition = "tritwise " + Words.join(flags);
+    List<String> arguments = new ArrayList<>(flags);
+    if (cold) {
+      arguments.addAll(List.of("--stats", "--seed={seed}"));
+    }
+    List<String> heap = List.of("-Xmx" + heapMegabytes + "m");
     return new Contestant(
-        name, Contestant.Kind.OWN_WORKER, command, definition, ThisProgram.build());
+        name,
+        cold ? Contestant.Kind.COMMAND : Contestant.Kind.OWN_WORKER,
+        ThisProgram.command(heap, cold ? Main.class : BatchWorker.class, arguments),
+        "tritwise " + Words.join(flags),
+        ThisProgram.build());
   }
 
   @Override

@@ -70,6 +70,28 @@ class BatchTest {
   }
 
   @Test
+  void coldRunsDoTheSameWorkAsWarmOnes() throws IOException {
+    List<List<String>> work = new ArrayList<>();
+    for (String start : List.of("--cold", "--warm-up=0.01")) {
+      Files.deleteIfExists(results);
+      run(
+          List.of(
+              "batch",
+              folder.resolve("1.smt2").toString(),
+              "--seeds=2",
+              start,
+              "--out=" + results));
+      assertTrue(rows().stream().allMatch(row -> row.solved() && row.work().moves() > 0));
+      work.add(
+          rows().stream()
+              .map(row -> row.engine() + " " + row.work().moves() + " " + row.work().updates())
+              .toList());
+    }
+    assertEquals(2, work.get(0).size());
+    assertEquals(work.get(0), work.get(1));
+  }
+
+  @Test
   void aWrongAnswerFailsTheBatch() {
     Run run = run(batch("--solver=liar=sh -c 'echo unsat'"));
     assertEquals(BenchCommands.CONTRADICTION, run.status());
@@ -135,7 +157,7 @@ class BatchTest {
     assumeTrue(
         System.getenv("TRITWISE_TEST_SLURM") != null, "needs Slurm: run under .ci/with-slurm");
     Path obstacle = Files.createDirectories(folder.resolve("results.csv.shards/2-of-2.csv"));
-    List<String> command = batch("--slurm=2", "--seeds=4", "--sbatch=--time=5");
+    List<String> command = batch("--slurm", "--slurm-shards=2", "--seeds=4", "--sbatch=--time=5");
     Run failed = run(command);
     assertTrue(failed.text().contains("shards 2 of 2 did not finish"), failed.text());
     assertEquals(Main.BAD_INPUT, failed.status());

@@ -62,6 +62,13 @@ final class Lane implements Closeable {
     }
   }
 
+  private static void checkBuild(Contestant contestant) throws IOException {
+    if (!contestant.build().isEmpty() && !contestant.build().equals(ThisProgram.build())) {
+      throw new IOException(
+          "Tritwise was rebuilt during the batch, and rows of two builds do not mix");
+    }
+  }
+
   private Row rejected(Task task, String cause) {
     Transcript transcript = new Transcript(List.of());
     transcript.fail(Outcome.ERROR, cause);
@@ -71,6 +78,7 @@ final class Lane implements Closeable {
   private long runCommand(Task task, Transcript transcript)
       throws IOException, InterruptedException {
     close();
+    checkBuild(task.contestant());
     try (Child child = new Child(scratch -> command(task, scratch))) {
       child.endInput();
       return listen(child, task.contestant(), child.startNanos(), plan.timeoutMicros(), transcript);
@@ -134,10 +142,7 @@ final class Lane implements Closeable {
 
   private Child startWorker(Contestant contestant) throws IOException, InterruptedException {
     close();
-    if (!contestant.build().isEmpty() && !contestant.build().equals(ThisProgram.build())) {
-      throw new IOException(
-          "Tritwise was rebuilt during the batch, and rows of two builds do not mix");
-    }
+    checkBuild(contestant);
     Child child = new Child(contestant::commandIn);
     worker = child;
     workerOwner = contestant;

@@ -1,7 +1,10 @@
 package org.tritwise.bench.internal.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ final class Transcript {
   private static final Pattern DONE = Pattern.compile(Protocol.DONE + COUNT);
   private static final Pattern WORK =
       Pattern.compile(Protocol.WORK + String.join(" ", COUNT, COUNT, COUNT, COUNT));
+  private static final Pattern STATISTIC = Pattern.compile(":([a-z-]+) ([^ )]+)");
 
   /** Bitwuzla prints running totals at verbosity 2, when its search starts, goes on and ends. */
   private static final Pattern BITWUZLA_PROGRESS =
@@ -49,6 +53,8 @@ final class Transcript {
       error = error.isEmpty() ? text : error;
     } else if (text.startsWith("@")) {
       acceptProtocol(text);
+    } else if (text.startsWith("(:answer ")) {
+      acceptStatistics(text);
     } else if (text.startsWith("[bzla]")) {
       acceptBitwuzla(text, line.nanos());
     } else if (remark.isEmpty()) {
@@ -112,13 +118,34 @@ final class Transcript {
     if (done.matches()) {
       reportedMicros = Long.parseLong(done.group(1));
     } else if (counts.matches()) {
-      Work more = work(counts, Long.parseLong(counts.group(4)));
-      work = work == null ? more : work.plus(more);
+      add(work(counts, Long.parseLong(counts.group(4))));
     } else if (text.startsWith(Protocol.ENGINE)) {
       engine = text.substring(Protocol.ENGINE.length());
     } else if (text.equals(Protocol.MEMOUT)) {
       fail(Outcome.MEMOUT, "out of memory");
     }
+  }
+
+  /** Reads a line of {@code tritwise --stats}. */
+  private void acceptStatistics(String text) {
+    Map<String, String> values = new HashMap<>();
+    STATISTIC.matcher(text).results().forEach(pair -> values.put(pair.group(1), pair.group(2)));
+    engine = values.getOrDefault("decided-by", engine);
+    ToLongFunction<String> count =
+        name -> values.getOrDefault(name, "").matches(COUNT) ? Long.parseLong(values.get(name)) : 0;
+    add(
+        new Work(
+            count.applyAsLong("moves"),
+            count.applyAsLong("propagations"),
+            count.applyAsLong("updates"),
+            count.applyAsLong("search-microseconds")));
+    if ("memout".equals(values.get("reason-unknown"))) {
+      fail(Outcome.MEMOUT, "out of memory");
+    }
+  }
+
+  private void add(Work more) {
+    work = work == null ? more : work.plus(more);
   }
 
   private void acceptBitwuzla(String text, long nanos) {
