@@ -101,7 +101,7 @@ final class SearchTables {
       return Figures.count(count);
     }
     double percent = 100.0 * (double) (count - baseline) / (double) baseline;
-    return String.format(Locale.ROOT, "%s (%+.0f%%)", Figures.count(count), percent);
+    return String.format(Locale.ROOT, "%s (%+.1f%%)", Figures.count(count), percent);
   }
 
   private static Work work(Row row) {

@@ -31,7 +31,7 @@ class ReportTest {
   @Test
   void comparesSearchesOnCommonFiles() throws IOException {
     String text = report(Rows.version1()).text();
-    assertHasLine(text, "prop-c 1 300 (-70%) 1,000 (-75%) 10,000 (-50%)");
+    assertHasLine(text, "prop-c 1 300 (-70.0%) 1,000 (-75.0%) 10,000 (-50.0%)");
     // The geometric mean of 1,000,000 and 4,000 moves per second.
     assertHasLine(text, "base 2 63,246 1 1,000,000");
     assertHasLine(text, "prop-c 1 500,000 1 500,000");
