@@ -115,7 +115,10 @@ final class Clauses {
     return false;
   }
 
-  void refute() {
+  /** About the effort of one pass over the variables and the clauses that were not learnt. */
+long size() { return learntStart + 4L * trail.variables; }
+
+void refute() {
     refuted = true;
     scratch.clear();
     prove(scratch);

@@ -21,6 +21,11 @@ public final class SatSolver implements ClauseSink {
   private static final double REPHASING_PAUSE = 1000;
   private static final double MODE_PAUSE = 1000;
 
+/** In ticks, not conflicts: long chains of gates gain the most, and have few conflicts. */
+private static final double SIMPLIFICATION_PAUSE = 2_000_000;
+
+private static final double PAUSE_PER_WORD = 4;
+
   private final Trail trail = new Trail();
   private final Clauses clauses;
   private final Propagator propagator;
@@ -38,7 +43,9 @@ public final class SatSolver implements ClauseSink {
   private long conflicts;
   private long addedClauses;
   private long searchTicks;
-  private long modeStartTicks;
+  private long simplifications;
+private long ticksAtSimplification;
+private long modeStartTicks;
   private long stableUntilTicks;
 
   public SatSolver(long seed) {
@@ -192,10 +199,13 @@ public final class SatSolver implements ClauseSink {
     } else if (reductions.takeIfDue(conflicts)) {
       decisions.backtrack(0);
       Reduction.run(clauses);
-      if (inprocessing == null) {
-        inprocessing = new Inprocessing(trail, clauses, propagator, reconstruction, patience);
-      }
-      inprocessing.run(conflicts, searchTicks, assumptions, meter);
+      inprocessing().vivifyLearnt(searchTicks, meter);
+} else if (searchTicks - ticksAtSimplification > (simplifications + 1) * patience * (SIMPLIFICATION_PAUSE + PAUSE_PER_WORD * clauses.size())) {
+decisions.backtrack(0);
+long effort = searchTicks - ticksAtSimplification;
+simplifications++;
+ticksAtSimplification = searchTicks;
+inprocessing().simplify(effort, assumptions, meter);
     } else if (decisions.isStable() && rephasings.takeIfDue(conflicts)) {
       decisions.backtrack(0);
       decisions.phases.rephase(trail.variables);
@@ -205,7 +215,13 @@ public final class SatSolver implements ClauseSink {
     return true;
   }
 
-  /** Stable mode gets as many ticks as the focused stretch before it took. */
+  /** Made on demand, since an easy formula should not pay for loading its classes. */
+private Inprocessing inprocessing() {
+if (inprocessing == null) { inprocessing = new Inprocessing(trail, clauses, propagator, reconstruction); }
+return inprocessing;
+}
+
+/** Stable mode gets as many ticks as the focused stretch before it took. */
   private void switchMode() {
     if (decisions.isStable()) {
       modeSwitches.restartPause(conflicts);
