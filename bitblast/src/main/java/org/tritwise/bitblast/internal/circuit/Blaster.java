@@ -69,7 +69,7 @@ public final class Blaster {
     };
   }
 
-  /** A sum of two words and 1, which is how a subtraction arrives, takes one adder. */
+  /** A sum of two words and 1 takes one adder. */
   private int[] add(Node left, Node right) {
     for (int side = 0; side < 2; side++) {
       Node inner = side == 0 ? left : right;

@@ -116,9 +116,11 @@ final class Clauses {
   }
 
   /** About the effort of one pass over the variables and the clauses that were not learnt. */
-long size() { return learntStart + 4L * trail.variables; }
+  long size() {
+    return learntStart + 4L * trail.variables;
+  }
 
-void refute() {
+  void refute() {
     refuted = true;
     scratch.clear();
     prove(scratch);

@@ -6,11 +6,9 @@ import org.tritwise.core.internal.engine.Meter;
 
 /**
  * Bounded variable elimination in rounds with subsumption (Eén and Biere). Each time nothing is
- * left to eliminate, the number of clauses that one elimination may add is doubled.
+ * left to eliminate, the number of clauses that one elimination may add is doubled, up to a limit.
  */
 final class Elimination {
-  private static final int ROUNDS = 3;
-  private static final int MAX_SLACK = 16;
 
   private final Trail trail;
   private final Clauses clauses;
@@ -29,43 +27,61 @@ final class Elimination {
   }
 
   /** Needs level 0, and leaves the clauses detached. */
-  void run(BitSet frozen, long effort, Meter meter) {
+  void run(BitSet frozen, int maxSlack, long effort, Meter meter) {
     long stopAt = clauses.ticks + effort;
     touched.set(knownVariables, trail.variables);
     knownVariables = trail.variables;
     Occurrences occurrences = new Occurrences(trail, clauses, touched, meter);
     Subsumption subsumption = new Subsumption(clauses, occurrences, trail.variables);
     Resolver resolver = new Resolver(clauses, occurrences, reconstruction, trail.variables);
-    int eliminated = 0;
-    int lastEliminated = 0;
-    for (int round = 0; round < ROUNDS && !touched.isEmpty() && mayGoOn(stopAt); round++) {
-      subsumeAroundTouched(subsumption, clauses.ticks + (stopAt - clauses.ticks) / 2, meter);
-      long[] candidates = cheapestFirst(occurrences);
-      lastEliminated = 0;
-      for (int i = 0; i < candidates.length && mayGoOn(stopAt); i++) {
-        long ticksBefore = clauses.ticks;
-        int variable = (int) candidates[i];
-        int resolvents = clauses.arena.top;
-        if (trail.isOpen(variable)
-            && !frozen.get(variable)
-            && resolver.eliminate(variable, slack)) {
-          trail.removed[variable] = true;
-          lastEliminated++;
-          occurrences.propagate();
-          for (int at = resolvents; at < clauses.arena.top; at = clauses.arena.next(at)) {
-            subsumption.simplifyWith(at);
-          }
-        }
-        touched.clear(variable);
-        meter.tick(1 + clauses.ticks - ticksBefore);
+    slack = Math.min(slack, maxSlack);
+    int eliminatedAtSlack = 0;
+    boolean changed = true;
+    while (mayGoOn(stopAt)) {
+      if (changed) {
+        subsumeAroundTouched(subsumption, clauses.ticks + (stopAt - clauses.ticks) / 2, meter);
       }
-      eliminated += lastEliminated;
+      int eliminated = eliminateTouched(occurrences, subsumption, resolver, frozen, stopAt, meter);
+      eliminatedAtSlack += eliminated;
+      changed = eliminated > eliminatedAtSlack / 20;
+      if (!changed && mayGoOn(stopAt)) {
+        // The first run adds no clauses, which is all that an easy formula needs.
+        boolean last = slack == 0 || slack == maxSlack;
+        slack = Math.min(maxSlack, Math.max(1, 2 * slack));
+        eliminatedAtSlack = 0;
+        touched.set(0, trail.variables);
+        if (last) {
+          return;
+        }
+      }
     }
-    boolean exhausted = touched.isEmpty() || lastEliminated <= eliminated / 50;
-    if (exhausted && mayGoOn(stopAt)) {
-      slack = Math.min(MAX_SLACK, Math.max(1, 2 * slack));
-      knownVariables = 0;
+  }
+
+  private int eliminateTouched(
+      Occurrences occurrences,
+      Subsumption subsumption,
+      Resolver resolver,
+      BitSet frozen,
+      long stopAt,
+      Meter meter) {
+    long[] candidates = cheapestFirst(occurrences);
+    int eliminated = 0;
+    for (int i = 0; i < candidates.length && mayGoOn(stopAt); i++) {
+      long ticksBefore = clauses.ticks++;
+      int variable = (int) candidates[i];
+      int resolvents = clauses.arena.top;
+      if (trail.isOpen(variable) && !frozen.get(variable) && resolver.eliminate(variable, slack)) {
+        trail.removed[variable] = true;
+        eliminated++;
+        occurrences.propagate();
+        for (int at = resolvents; at < clauses.arena.top; at = clauses.arena.next(at)) {
+          subsumption.simplifyWith(at);
+        }
+      }
+      touched.clear(variable);
+      meter.tick(clauses.ticks - ticksBefore);
     }
+    return eliminated;
   }
 
   private boolean mayGoOn(long stopAt) {

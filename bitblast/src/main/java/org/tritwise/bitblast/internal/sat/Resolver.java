@@ -8,7 +8,7 @@ import org.tritwise.bitblast.internal.util.IntList;
 /** Replaces the clauses of one variable by their resolvents, if those are few enough. */
 final class Resolver {
   private static final int MAX_OCCURRENCES = 100;
-  private static final int MAX_RESOLVENT_SIZE = 100;
+  private static final int MAX_CLAUSE_SIZE = 100;
 
   private final Clauses clauses;
   private final Arena arena;
@@ -37,7 +37,7 @@ final class Resolver {
     int literal = 2 * variable;
     occurrences.collect(literal, positive);
     occurrences.collect(literal ^ 1, negative);
-    if (Math.max(positive.size(), negative.size()) > MAX_OCCURRENCES) {
+    if (!isModest(positive) || !isModest(negative)) {
       return false;
     }
     boolean defined = definitions.flag(literal, positive, negative);
@@ -59,6 +59,15 @@ final class Resolver {
     return true;
   }
 
+  private boolean isModest(IntList side) {
+    for (int i = 0; i < side.size(); i++) {
+      if (i == MAX_OCCURRENCES || arena.size(side.get(i)) > MAX_CLAUSE_SIZE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean choosePairs(int literal, boolean defined, int limit) {
     pairs.clear();
     boolean bounded = true;
@@ -72,9 +81,7 @@ final class Resolver {
         if (needed && !clashesWithMarked(second)) {
           pairs.add(first);
           pairs.add(second);
-          bounded =
-              pairs.size() <= 2 * limit
-                  && arena.size(first) + arena.size(second) <= MAX_RESOLVENT_SIZE;
+          bounded = pairs.size() <= 2 * limit;
         }
       }
       arena.mark(first, marks, false);

@@ -17,14 +17,14 @@ public final class SatSolver implements ClauseSink {
     UNKNOWN
   }
 
-  private static final double REDUCTION_PAUSE = 500;
+  private static final double REDUCTION_PAUSE = 300;
   private static final double REPHASING_PAUSE = 1000;
   private static final double MODE_PAUSE = 1000;
 
-/** In ticks, not conflicts: long chains of gates gain the most, and have few conflicts. */
-private static final double SIMPLIFICATION_PAUSE = 2_000_000;
+  /** In ticks, not conflicts: long chains of gates gain the most, and have few conflicts. */
+  private static final double SIMPLIFICATION_PAUSE = 2_000_000;
 
-private static final double PAUSE_PER_WORD = 4;
+  private static final double PAUSE_PER_WORD = 4;
 
   private final Trail trail = new Trail();
   private final Clauses clauses;
@@ -44,8 +44,9 @@ private static final double PAUSE_PER_WORD = 4;
   private long addedClauses;
   private long searchTicks;
   private long simplifications;
-private long ticksAtSimplification;
-private long modeStartTicks;
+  private long ticksAtSimplification;
+  private long conflictsAtSimplification;
+  private long modeStartTicks;
   private long stableUntilTicks;
 
   public SatSolver(long seed) {
@@ -102,7 +103,7 @@ private long modeStartTicks;
     reconstruction.restore();
     Outcome outcome = null;
     while (outcome == null && !clauses.refuted) {
-      long ticks = clauses.ticks;
+      long ticks = clauses.ticks++;
       boolean consistent = propagator.propagate();
       searchTicks += clauses.ticks - ticks;
       if (!consistent && !clauses.refuted && conflicts - conflictsBefore >= maxConflicts) {
@@ -113,7 +114,7 @@ private long modeStartTicks;
       } else if (!maintain(assumptions, meter)) {
         outcome = decide(assumptions);
       }
-      meter.tick(1 + clauses.ticks - ticks);
+      meter.tick(clauses.ticks - ticks);
       // A slice ends only after a conflict, so that even the shortest makes progress.
       if (!consistent && !clauses.refuted && clauses.ticks - ticksBefore >= maxTicks) {
         outcome = Outcome.UNKNOWN;
@@ -175,7 +176,9 @@ private long modeStartTicks;
       decisions.phases.noteConsistent(trail, trail.endOf(trail.level() - 1));
     }
     analysis.analyse(propagator.conflictLiteral, propagator.conflictReason, stable);
-    clauses.ticks += 4L * analysis.involved.size();
+    long effort = 4L * analysis.involved.size() + trail.size - trail.endOf(analysis.jumpLevel);
+    clauses.ticks += effort;
+    searchTicks += effort;
     decisions.bump(analysis.involved);
     restarts.noteConflict(analysis.glue, stable);
     decisions.backtrack(analysis.jumpLevel);
@@ -200,12 +203,8 @@ private long modeStartTicks;
       decisions.backtrack(0);
       Reduction.run(clauses);
       inprocessing().vivifyLearnt(searchTicks, meter);
-} else if (searchTicks - ticksAtSimplification > (simplifications + 1) * patience * (SIMPLIFICATION_PAUSE + PAUSE_PER_WORD * clauses.size())) {
-decisions.backtrack(0);
-long effort = searchTicks - ticksAtSimplification;
-simplifications++;
-ticksAtSimplification = searchTicks;
-inprocessing().simplify(effort, assumptions, meter);
+    } else if (searchTicks - ticksAtSimplification > simplificationPause()) {
+      simplify(assumptions, meter);
     } else if (decisions.isStable() && rephasings.takeIfDue(conflicts)) {
       decisions.backtrack(0);
       decisions.phases.rephase(trail.variables);
@@ -215,13 +214,31 @@ inprocessing().simplify(effort, assumptions, meter);
     return true;
   }
 
-  /** Made on demand, since an easy formula should not pay for loading its classes. */
-private Inprocessing inprocessing() {
-if (inprocessing == null) { inprocessing = new Inprocessing(trail, clauses, propagator, reconstruction); }
-return inprocessing;
-}
+  private double simplificationPause() {
+    return (simplifications + 1)
+        * patience
+        * (SIMPLIFICATION_PAUSE + PAUSE_PER_WORD * (double) clauses.size());
+  }
 
-/** Stable mode gets as many ticks as the focused stretch before it took. */
+  private void simplify(int[] assumptions, Meter meter) {
+    long recentTicks = searchTicks - ticksAtSimplification;
+    long recentConflicts = conflicts - conflictsAtSimplification;
+    simplifications++;
+    ticksAtSimplification = searchTicks;
+    conflictsAtSimplification = conflicts;
+    decisions.backtrack(0);
+    inprocessing().simplify(recentTicks, recentConflicts, assumptions, meter);
+  }
+
+  /** Made on demand, since an easy formula should not pay for loading its classes. */
+  private Inprocessing inprocessing() {
+    if (inprocessing == null) {
+      inprocessing = new Inprocessing(trail, clauses, propagator, reconstruction);
+    }
+    return inprocessing;
+  }
+
+  /** Stable mode gets as many ticks as the focused stretch before it took. */
   private void switchMode() {
     if (decisions.isStable()) {
       modeSwitches.restartPause(conflicts);

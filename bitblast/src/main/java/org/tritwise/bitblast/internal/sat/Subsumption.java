@@ -11,6 +11,7 @@ import org.tritwise.bitblast.internal.util.IntList;
  */
 final class Subsumption {
   private static final int MAX_OCCURRENCES = 500;
+  private static final int MAX_SIZE = 100;
   private static final int UNRELATED = -2;
   private static final int SUBSUMED = -1;
 
@@ -33,7 +34,9 @@ final class Subsumption {
     pending.add(first);
     while (!pending.isEmpty()) {
       int clause = pending.pop();
-      if (clauses.refuted || arena.hasAny(clause, GARBAGE | Arena.LEARNT)) {
+      if (clauses.refuted
+          || arena.hasAny(clause, GARBAGE | Arena.LEARNT)
+          || arena.size(clause) > MAX_SIZE) {
         continue;
       }
       int rarest = rarestLiteral(clause);
@@ -52,9 +55,14 @@ final class Subsumption {
     int signature = occurrences.signature(clause);
     for (int i = 0; i < others.size() && !clauses.refuted; i++) {
       int other = others.get(i);
-      if (other == clause || (signature & ~occurrences.signature(other)) != 0) {
+      int size = arena.size(other);
+      if (other == clause
+          || (signature & ~occurrences.signature(other)) != 0
+          || size < arena.size(clause)
+          || size > MAX_SIZE) {
         continue;
       }
+      clauses.ticks += size / 4;
       int relation = compare(arena.size(clause), other);
       if (relation == SUBSUMED) {
         occurrences.remove(other);
