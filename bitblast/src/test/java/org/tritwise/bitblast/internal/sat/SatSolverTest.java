@@ -19,7 +19,7 @@ import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Meter;
 
 class SatSolverTest {
-  private static final int SESSIONS = Integer.getInteger("sat.sessions", 400);
+  private static final int SEQUENCES = Integer.getInteger("sat.sequences", 400);
 
   /** A solver whose every model is checked on the clauses, and every refutation by its proof. */
   private static final class CheckedSolver {
@@ -116,9 +116,9 @@ class SatSolverTest {
   }
 
   @Test
-  void incrementalSessionsGiveModelsOrProofs() {
+  void incrementalSequencesGiveModelsOrProofs() {
     long conflicts = 0;
-    for (int seed = 0; seed < SESSIONS; seed++) {
+    for (int seed = 0; seed < SEQUENCES; seed++) {
       CheckedSolver checked = new CheckedSolver(seed);
       Random random = checked.random;
       int inputs = 15 + random.nextInt(60);
@@ -134,7 +134,7 @@ class SatSolverTest {
       } while (checked.solve());
       conflicts += checked.solver.conflicts();
     }
-    assertTrue(conflicts > 30L * SESSIONS, "too easy to reach the simplifiers: " + conflicts);
+    assertTrue(conflicts > 30L * SEQUENCES, "too easy to reach the simplifiers: " + conflicts);
   }
 
   @Test
