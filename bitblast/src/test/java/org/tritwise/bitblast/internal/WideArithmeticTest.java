@@ -37,6 +37,15 @@ class WideArithmeticTest {
   }
 
   @Test
+  void signedQuotientAndRemainderGiveTheDividend() {
+    Node magnitude = negateIf(sign(a), a);
+    Node divisor = negateIf(sign(s), s);
+    Node quotient = negateIf(differ(sign(a), sign(s)), op(Kind.UDIV, magnitude, divisor));
+    Node remainder = negateIf(sign(a), op(Kind.UREM, magnitude, divisor));
+    assertRefuted(differ(op(Kind.ADD, op(Kind.MUL, quotient, s), remainder), a));
+  }
+
+  @Test
   void aGuardByDivisionPreventsOverflow() {
     Node limit = op(Kind.UDIV, table.not(zero), s);
     assertRefuted(differ(s, zero), table.not(op(Kind.ULT, limit, x)), overflows());
@@ -68,6 +77,14 @@ class WideArithmeticTest {
 
   private Node overflows() {
     return differ(table.extract(op(Kind.MUL, widen(x), widen(s)), 2 * WIDTH - 1, WIDTH), zero);
+  }
+
+  private Node sign(Node node) {
+    return table.extract(node, WIDTH - 1, WIDTH - 1);
+  }
+
+  private Node negateIf(Node condition, Node node) {
+    return table.ite(condition, table.not(op(Kind.ADD, node, table.not(zero))), node);
   }
 
   private Node widen(Node node) {

@@ -121,6 +121,10 @@ public final class Circuits {
     return add(a, not(b), TRUE);
   }
 
+  public int[] negate(int[] a) {
+    return subtract(new int[a.length], a);
+  }
+
   public int isZero(int[] a) {
     return equal(a, new int[0]);
   }

@@ -36,6 +36,7 @@ public final class LazyArithmetic extends Arithmetic {
   private final List<Relation> relations = new ArrayList<>();
   private final Map<IntBuffer, Division> divisions = new HashMap<>();
   private final Map<IntBuffer, List<Use>> uses = new HashMap<>();
+  private final Map<IntBuffer, List<Use>> usesUpToSign = new HashMap<>();
 
   /** Operations narrower than {@code minWidth} get their circuits at once. */
   public LazyArithmetic(Aig aig, CnfEncoder encoder, int minWidth) {
@@ -163,20 +164,38 @@ public final class LazyArithmetic extends Arithmetic {
   }
 
   private void relate(Use use) {
-    IntBuffer key = IntBuffer.wrap(use.shared, 0, Circuits.significantBits(use.shared));
-    List<Use> partners = uses.get(key);
-    if (partners == null) {
-      partners = new ArrayList<>();
-      uses.put(key, partners);
-    }
-    for (Use partner :
-        partners.subList(Math.max(0, partners.size() - MAX_PARTNERS), partners.size())) {
+    int[] word = use.shared;
+    IntBuffer unsigned = IntBuffer.wrap(word, 0, Circuits.significantBits(word));
+    for (Use partner : join(uses, unsigned, use)) {
       if (!use.operation.exact || !partner.operation.exact) {
-        relations.add(new Relation(partner, use));
-        expose(use.operation.exact ? use.operation : partner.operation);
+        add(new Relation(partner, use));
       }
     }
-    partners.add(use);
+    // A word and its magnitude have the same lowest literal.
+    IntBuffer signless = Aig.isConstant(word[0]) ? unsigned : IntBuffer.wrap(word, 0, 1);
+    for (Use partner : join(usesUpToSign, signless, use)) {
+      if (partner.shared.length == word.length
+          && (partner.operation instanceof Division) != (use.operation instanceof Division)) {
+        add(new SignedRelation(partner, use));
+      }
+    }
+  }
+
+  /** Files the use, and returns the latest ones before it under the same key. */
+  private static List<Use> join(Map<IntBuffer, List<Use>> index, IntBuffer key, Use use) {
+    List<Use> all = index.get(key);
+    if (all == null) {
+      all = new ArrayList<>();
+      index.put(key, all);
+    }
+    all.add(use);
+    return all.subList(Math.max(0, all.size() - 1 - MAX_PARTNERS), all.size() - 1);
+  }
+
+  private void add(Relation relation) {
+    relations.add(relation);
+    expose(relation.first.operation);
+    expose(relation.second.operation);
   }
 
   private void expose(Operation operation) {

@@ -41,9 +41,7 @@ final class Product extends Operation {
       circuits.isZero(circuits.and(p, Circuits.not(xStarted))),
       aig.implies(y[0], circuits.equal(pStarted, xStarted)),
       aig.implies(isOne(y), circuits.equal(p, x)),
-      aig.implies(
-          circuits.isZero(Circuits.not(y)),
-          circuits.equal(p, circuits.subtract(new int[p.length], x))),
+      aig.implies(circuits.isZero(Circuits.not(y)), circuits.equal(p, circuits.negate(x))),
       aig.implies(aig.and(fits, circuits.isZero(y) ^ 1), circuits.atMost(x, p))
     };
   }

@@ -8,7 +8,7 @@ import org.tritwise.bitblast.internal.circuit.Circuits;
  * Lemmas on two operations that share a word s, as a factor or a divisor, perhaps at different
  * widths. They decide overflow guards and quotient identities, on which circuits take very long.
  */
-final class Relation extends Lemmas {
+class Relation extends Lemmas {
   /** An operation on s, with its other operand. */
   static final class Use {
     final Operation operation;

@@ -41,6 +41,23 @@ class LemmasTest {
     }
   }
 
+  @Test
+  void signedRelationsHoldForAllValues() {
+    for (int width = 1; width <= 4; width++) {
+      List<Use> uses = new ArrayList<>();
+      for (int s = 0; s < 1 << width; s++) {
+        uses.addAll(usesOf(s, width));
+      }
+      for (Use first : uses) {
+        for (Use second : uses) {
+          if (first.operation instanceof Division && second.operation instanceof Product) {
+            assertAllHold(new SignedRelation(first, second), first, second);
+          }
+        }
+      }
+    }
+  }
+
   private List<Use> usesOf(int s, int width) {
     List<Use> uses = new ArrayList<>();
     int[] shared = word(s, width);
