@@ -65,6 +65,7 @@ public final class Check {
       lowered.add(lowering.lower(assertion));
     }
     Formula formula = simplifier.simplify(lowered);
+    engine.inspect(formula, meter);
     Verdict verdict = formula.isConstant() ? trivial(formula) : engine.solve(formula, meter);
     if (verdict instanceof Verdict.Satisfied satisfied) {
       return Result.sat(checkedModel(satisfied.assignment()), satisfied.stage(), meter.counts());

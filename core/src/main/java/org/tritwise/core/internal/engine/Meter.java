@@ -13,9 +13,11 @@ public final class Meter {
   /** A unit of work is some nanoseconds, so the clock is read every few dozen microseconds. */
   private static final int WORK_BETWEEN_POLLS = 2048;
 
+  private static final Counter[] COUNTERS = Counter.values();
+
   private final Budget budget;
   private final AtomicBoolean overtaken;
-  private final Map<Counter, Long> counts = new EnumMap<>(Counter.class);
+  private final long[] counts = new long[COUNTERS.length];
   private long workUntilPoll;
 
   public Meter(Budget budget) {
@@ -55,11 +57,11 @@ public final class Meter {
 
   /** Adds to a counter. Engines count in their own fields and call this when they stop. */
   public void add(Counter counter, long steps) {
-    counts.put(counter, count(counter) + steps);
+    counts[slot(counter)] += steps;
   }
 
   public long count(Counter counter) {
-    return counts.getOrDefault(counter, 0L);
+    return counts[slot(counter)];
   }
 
   /** The steps of a kind that the budget still allows. */
@@ -68,6 +70,15 @@ public final class Meter {
   }
 
   public Map<Counter, Long> counts() {
-    return counts;
+    Map<Counter, Long> all = new EnumMap<>(Counter.class);
+    for (Counter counter : COUNTERS) {
+      all.put(counter, count(counter));
+    }
+    return all;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // an EnumMap would box every sum
+  private static int slot(Counter counter) {
+    return counter.ordinal();
   }
 }

@@ -16,7 +16,9 @@ import static org.tritwise.core.internal.rewrite.Patterns.slicesFreely;
 import static org.tritwise.core.internal.rewrite.Patterns.withConstant;
 import static org.tritwise.core.internal.rewrite.Patterns.withoutNot;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 
@@ -30,6 +32,9 @@ final class ArithmeticRules {
     }
     if (isZero(b)) {
       return r.by(Rule.ADD_ZERO, a);
+    }
+    if (a == b) {
+      return r.by(Rule.ADD_SELF, ShiftRules.left(r, a, 1));
     }
     if (areComplements(a, b)) {
       return r.by(Rule.ADD_COMPLEMENT, r.constant(-1, a.width()));
@@ -52,6 +57,10 @@ final class ArithmeticRules {
     Node rest = a.is(NOT) ? partner(a.operand(0), ADD, b) : null;
     if (rest != null) { // ~(b + y) + b = ~y
       return r.by(Rule.ADD_CANCEL, r.not(rest));
+    }
+    rest = b.isConstant() || !a.is(ADD) ? null : partner(a, ADD, r.not(b));
+    if (rest != null) { // (~b + y) + b = y - 1
+      return r.by(Rule.ADD_CANCEL_COMPLEMENT, r.add(rest, r.constant(-1, a.width())));
     }
     if (a.is(CONCAT) && isZero(a.operand(1)) && b.leadingZeros() >= a.operand(0).width()) {
       return r.by(Rule.ADD_DISJOINT, r.concat(a.operand(0), r.below(b, a.operand(1).width())));
@@ -120,6 +129,27 @@ final class ArithmeticRules {
     }
     Node narrow = narrowed(r, UREM, a, b);
     return narrow == null ? null : r.by(Rule.UREM_NARROW, narrow);
+  }
+
+  /**
+   * Compilers divide by d with (x·m) >> k, for an m just above 2^k / d. That is x ÷ d if the
+   * product does not overflow, and x·(m·d - 2^k) stays below 2^k.
+   */
+  static @Nullable Node reciprocalProduct(Rewriter r, Node product, int k) {
+    int length = product.width() - product.operand(0).leadingZeros();
+    BigInteger m = product.operand(1).value().toBigInteger();
+    if (m.signum() == 0 || m.bitLength() > k || length + m.bitLength() > product.width()) {
+      return null;
+    }
+    BigInteger power = BigInteger.ONE.shiftLeft(k);
+    BigInteger d = power.subtract(BigInteger.ONE).divide(m).add(BigInteger.ONE);
+    if (d.bitLength() > length
+        || m.multiply(d).subtract(power).shiftLeft(length).compareTo(power) > 0) {
+      return null;
+    }
+    Node x = r.below(product.operand(0), length);
+    Node quotient = r.binary(UDIV, x, r.constant(BitVector.of(d, length)));
+    return r.below(r.zeroExtend(quotient, product.width() - length), product.width() - k);
   }
 
   /** The operation without the leading zeros that both operands have. */

@@ -51,9 +51,12 @@ final class BitwiseRules {
         return masked;
       }
     }
-    Node result = andOverAnd(r, a, b);
+    Node result = andInOrder(r, a, b);
     if (result == null) {
-      result = andOverAnd(r, b, a);
+      result = andInOrder(r, b, a);
+    }
+    if (result == null && a.is(NOT) && b.is(NOT)) {
+      result = neither(r, a.operand(0), b.operand(0));
     }
     return result != null ? result : splitAtPadding(r, AND, a, b);
   }
@@ -93,6 +96,29 @@ final class BitwiseRules {
     if (mask.extract(end - 1, low).isOnes()) {
       Node kept = r.zeroExtend(r.extract(a, end - 1, low), width - end);
       return r.by(Rule.AND_FIELD, low == 0 ? kept : r.concat(kept, r.constant(0, low)));
+    }
+    return null;
+  }
+
+  private static @Nullable Node andInOrder(Rewriter r, Node a, Node b) {
+    Node result = andOverAnd(r, a, b);
+    return result != null ? result : ComparisonRules.both(r, a, b);
+  }
+
+  /** ~(c & x) & ~(~c & y) is ~x if y = x, and c ^ x if y = ~x. */
+  private static @Nullable Node neither(Rewriter r, Node a, Node b) {
+    for (int i = 0; i < 4 && a.is(AND) && b.is(AND); i++) {
+      Node c = a.operand(i & 1);
+      Node x = a.operand(~i & 1);
+      Node y = b.operand(1 - (i >> 1));
+      if (areComplements(c, b.operand(i >> 1))) {
+        if (x == y) {
+          return r.by(Rule.AND_RESOLVE, r.not(x));
+        }
+        if (areComplements(x, y)) {
+          return r.by(Rule.AND_IS_XOR, r.xor(c, x));
+        }
+      }
     }
     return null;
   }

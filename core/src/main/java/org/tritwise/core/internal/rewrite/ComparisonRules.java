@@ -12,6 +12,7 @@ import static org.tritwise.core.internal.rewrite.Patterns.isOnes;
 import static org.tritwise.core.internal.rewrite.Patterns.isZero;
 import static org.tritwise.core.internal.rewrite.Patterns.partner;
 import static org.tritwise.core.internal.rewrite.Patterns.slicesFreely;
+import static org.tritwise.core.internal.rewrite.Patterns.withoutNot;
 
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
@@ -51,6 +52,18 @@ final class ComparisonRules {
     if (addend != null) { // b + y < b exactly when the sum overflows
       return r.by(Rule.ULT_OVERFLOW, r.ult(r.not(addend), b));
     }
+    if (b.is(ADD)
+        && isOne(b.operand(1))
+        && !a.isConstant()) { // a < y + 1 is a ≤ y, unless it wraps
+      Node y = b.operand(0);
+      return r.by(Rule.ULT_SUCCESSOR, r.and(r.not(r.isOnes(y)), r.not(r.ult(y, a))));
+    }
+    if (a.is(ADD)
+        && isOnes(a.operand(1))
+        && !b.isConstant()) { // y - 1 < b is y ≤ b, unless it wraps
+      Node y = a.operand(0);
+      return r.by(Rule.ULT_PREDECESSOR, r.and(r.not(r.isZero(y)), r.not(r.ult(b, y))));
+    }
     Node result = complemented(r, ULT, a, b);
     return result != null ? result : ultParts(r, a, b);
   }
@@ -72,6 +85,25 @@ final class ComparisonRules {
       }
     }
     return null;
+  }
+
+  /** The rules for a conjunction of two relations between the same operands. */
+  static @Nullable Node both(Rewriter r, Node first, Node second) {
+    Node less = withoutNot(first);
+    Node other = withoutNot(second);
+    if (!less.is(ULT) && !less.is(SLT)) {
+      return null;
+    }
+    Node a = less.operand(0);
+    Node b = less.operand(1);
+    boolean isEquation = partner(other, Kind.EQ, a) == b;
+    boolean isConverse = other.is(less.kind()) && other.operand(0) == b && other.operand(1) == a;
+    if (less == first && (isEquation || isConverse)) {
+      return r.by(Rule.AND_LESS_DECIDES, other == second ? r.bool(false) : first);
+    }
+    return isEquation && other != second // a ≥ b and a ≠ b
+        ? r.by(Rule.AND_NEITHER_LESS_NOR_EQUAL, r.binary(less.kind(), b, a))
+        : null;
   }
 
   /** The leading zeros that can be sliced off without cutting into an operation. */

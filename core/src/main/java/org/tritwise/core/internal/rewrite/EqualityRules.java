@@ -32,6 +32,9 @@ final class EqualityRules {
     if (a.is(NOT) && (b.is(NOT) || b.isConstant())) {
       return r.by(Rule.EQ_NOT, r.eq(a.operand(0), r.not(b)));
     }
+    if (ProductIdentity.holds(a, b)) {
+      return r.by(Rule.EQ_PRODUCTS, r.bool(true));
+    }
     Node result = b.isConstant() ? eqConstant(r, a, b) : eqInOrder(r, a, b);
     if (result == null) {
       result = eqInOrder(r, b, a);
@@ -94,11 +97,7 @@ final class EqualityRules {
       return r.by(Rule.EQ_SIGN_EXTENDS, r.eq(a.operand(0), b.operand(0)));
     }
     Node whole = isPadded(b) ? b : a;
-    boolean sharePart =
-        a.is(CONCAT)
-            && b.is(CONCAT)
-            && (a.operand(0) == b.operand(0) || a.operand(1) == b.operand(1));
-    if (sharePart || (isPadded(whole) && slicesFreely(a) && slicesFreely(b))) {
+    if ((a.is(CONCAT) && b.is(CONCAT)) || (isPadded(whole) && slicesFreely(a) && slicesFreely(b))) {
       int at = whole.operand(1).width();
       Node high = r.eq(r.above(a, at), r.above(b, at));
       return r.by(Rule.EQ_SPLIT, r.and(high, r.eq(r.below(a, at), r.below(b, at))));

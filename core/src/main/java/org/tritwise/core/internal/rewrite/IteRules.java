@@ -1,5 +1,6 @@
 package org.tritwise.core.internal.rewrite;
 
+import static org.tritwise.core.internal.node.Kind.ADD;
 import static org.tritwise.core.internal.node.Kind.EQ;
 import static org.tritwise.core.internal.node.Kind.ITE;
 import static org.tritwise.core.internal.node.Kind.NOT;
@@ -41,8 +42,21 @@ final class IteRules {
       Node bit = isOne(then) ? condition : r.not(condition);
       return r.by(Rule.ITE_INDICATOR, r.zeroExtend(bit, then.width() - 1));
     }
+    Node base = withoutOffset(then);
+    if (base == withoutOffset(otherwise)) { // ite(c, x + k, x) = x + ite(c, k, 0)
+      Node offset = r.ite(condition, offsetOf(r, then), offsetOf(r, otherwise));
+      return r.by(Rule.ITE_OFFSETS, r.add(base, offset));
+    }
     Node merged = nested(r, condition, then, otherwise, 1);
     return merged != null ? merged : nested(r, condition, otherwise, then, 2);
+  }
+
+  private static Node withoutOffset(Node node) {
+    return Patterns.withConstant(node, ADD) ? node.operand(0) : node;
+  }
+
+  private static Node offsetOf(Rewriter r, Node node) {
+    return Patterns.withConstant(node, ADD) ? node.operand(1) : r.constant(0, node.width());
   }
 
   private static @Nullable Node connective(Rewriter r, Node condition, Node then, Node otherwise) {

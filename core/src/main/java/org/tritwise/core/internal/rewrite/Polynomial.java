@@ -1,6 +1,7 @@
 package org.tritwise.core.internal.rewrite;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +85,7 @@ public final class Polynomial {
 
   /** The equation "this is zero", if terms cancelled and it is therefore simpler. */
   @Nullable Node equationAfterCancelling() {
-    if (!cancelled || (terms.size() > 3 && !isLinear())) {
+    if (!cancelled || (terms.size() > 3 && degree(terms.keySet()) > 1)) {
       return null;
     }
     Node left = r.constant(0, width);
@@ -104,15 +105,6 @@ public final class Polynomial {
     long[] quotient = new long[rest.length];
     Arithmetic.divideByOdd(quotient, rest, odd.toWords(), value.width());
     return BitVector.ofWords(quotient, value.width());
-  }
-
-  private boolean isLinear() {
-    for (List<Node> factors : terms.keySet()) {
-      if (factors.size() > 1) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Node product(List<Node> factors, BitVector coefficient) {
@@ -174,23 +166,29 @@ public final class Polynomial {
 
   private boolean expandProduct(Polynomial a, Polynomial b, BitVector scale) {
     if (a.terms.size() * b.terms.size() > MAX_PRODUCT_TERMS
-        || a.degree() + b.degree() > MAX_DEGREE) {
+        || degree(a.terms.keySet()) + degree(b.terms.keySet()) > MAX_DEGREE) {
       return false;
     }
     for (Map.Entry<List<Node>, BitVector> left : a.terms.entrySet()) {
       for (Map.Entry<List<Node>, BitVector> right : b.terms.entrySet()) {
-        List<Node> factors = new ArrayList<>(left.getKey());
-        factors.addAll(right.getKey());
-        factors.sort(null);
-        addTerm(factors, scale.multiply(left.getValue()).multiply(right.getValue()));
+        addTerm(
+            times(left.getKey(), right.getKey()),
+            scale.multiply(left.getValue()).multiply(right.getValue()));
       }
     }
     return true;
   }
 
-  private int degree() {
+  static List<Node> times(List<Node> left, List<Node> right) {
+    List<Node> factors = new ArrayList<>(left);
+    factors.addAll(right);
+    factors.sort(null);
+    return factors;
+  }
+
+  static int degree(Collection<List<Node>> products) {
     int degree = 0;
-    for (List<Node> factors : terms.keySet()) {
+    for (List<Node> factors : products) {
       degree = Math.max(degree, factors.size());
     }
     return degree;

@@ -10,6 +10,7 @@ import static org.tritwise.core.internal.node.Kind.XOR;
 import static org.tritwise.core.internal.rewrite.Patterns.slicesFreely;
 
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 
 /** Rules for concatenation, extraction and sign extension. */
@@ -73,6 +74,12 @@ final class SliceRules {
     }
     if (a.is(CONCAT)) {
       return r.by(Rule.EXTRACT_CONCAT, extractParts(r, a, high, low));
+    }
+    if (Patterns.withConstant(a, Kind.MUL) && high == a.width() - 1) {
+      Node quotient = ArithmeticRules.reciprocalProduct(r, a, low);
+      if (quotient != null) {
+        return r.by(Rule.EXTRACT_RECIPROCAL, quotient);
+      }
     }
     if (a.is(SIGN_EXTEND)) {
       Node value = a.operand(0);

@@ -25,22 +25,39 @@ public final class Simplifier {
   public Formula simplify(List<Node> assertions) {
     Formula formula = Conjuncts.of(r, assertions);
     for (int round = 0; round < MAX_ROUNDS && !formula.isConstant(); round++) {
-      int eliminatedBefore = eliminations.size();
-      int nodesBefore = formula.nodes().size();
-      formula = Substitution.apply(r, meter, eliminations, formula);
-      if (eliminations.size() == eliminatedBefore) {
-        formula = Slicing.apply(r, eliminations, formula);
-      }
-      if (eliminations.size() == eliminatedBefore) {
-        formula = UnconstrainedTerms.apply(r, eliminations, formula);
-        if (eliminations.size() > eliminatedBefore) {
-          formula = Substitution.apply(r, meter, eliminations, formula);
-        } else if (formula.nodes().size() >= nodesBefore) {
-          break;
-        }
+      int eliminated = eliminations.size();
+      int size = formula.nodes().size();
+      formula = round(formula);
+      if (eliminations.size() == eliminated && formula.nodes().size() >= size) {
+        break;
       }
     }
     return formula;
+  }
+
+  /** Tries the passes from the most to the least rewarding, until one removes a variable. */
+  private Formula round(Formula start) {
+    int eliminated = eliminations.size();
+    Formula formula = substitute(Equations.solve(r, start), start);
+    if (eliminations.size() == eliminated) {
+      formula = Branches.split(r, formula);
+      Definitions cases = CaseSplits.solve(r, meter, formula);
+      formula = cases.isEmpty() ? formula : substitute(cases, formula);
+    }
+    if (eliminations.size() == eliminated) {
+      formula = Slicing.apply(r, eliminations, formula);
+    }
+    if (eliminations.size() == eliminated) {
+      formula = UnconstrainedTerms.apply(r, eliminations, formula);
+      if (eliminations.size() > eliminated) {
+        formula = substitute(new Definitions(r.table()), formula);
+      }
+    }
+    return formula;
+  }
+
+  private Formula substitute(Definitions definitions, Formula formula) {
+    return Substitution.apply(r, meter, eliminations, definitions, formula);
   }
 
   /** Extends a model of the simplified formula to one of the assertions. */

@@ -2,7 +2,6 @@ package org.tritwise.core.internal.simplify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.Meter;
@@ -25,19 +24,26 @@ final class Substitution {
   private final Node[] replacements;
   private final List<Node> restated = new ArrayList<>();
   private final ArrayDeque<Node> path = new ArrayDeque<>();
-  private final BitSet onPath = new BitSet();
+  private final boolean[] onPath;
 
-  private Substitution(Rewriter r, Meter meter, Eliminations eliminations, Formula formula) {
+  private Substitution(
+      Rewriter r, Meter meter, Eliminations eliminations, Definitions definitions) {
     this.r = r;
     this.meter = meter;
     this.eliminations = eliminations;
-    definitions = new Definitions(r, formula);
+    this.definitions = definitions;
     statedValues = new Node[r.table().size()];
     replacements = new Node[statedValues.length];
+    onPath = new boolean[statedValues.length];
   }
 
-  static Formula apply(Rewriter r, Meter meter, Eliminations eliminations, Formula formula) {
-    return new Substitution(r, meter, eliminations, formula).replaceIn(formula);
+  static Formula apply(
+      Rewriter r,
+      Meter meter,
+      Eliminations eliminations,
+      Definitions definitions,
+      Formula formula) {
+    return new Substitution(r, meter, eliminations, definitions).replaceIn(formula);
   }
 
   private Formula replaceIn(Formula formula) {
@@ -83,8 +89,8 @@ final class Substitution {
       Node next = firstUnfinishedBelow(node);
       if (next == null) {
         replacements[node.id()] = finish(node);
-        onPath.clear(path.pop().id());
-      } else if (onPath.get(next.id())) {
+        onPath[path.pop().id()] = false;
+      } else if (onPath[next.id()]) {
         breakCycle();
       } else {
         enter(next);
@@ -94,7 +100,7 @@ final class Substitution {
 
   private void enter(Node node) {
     path.push(node);
-    onPath.set(node.id());
+    onPath[node.id()] = true;
   }
 
   private @Nullable Node firstUnfinishedBelow(Node node) {
@@ -113,7 +119,7 @@ final class Substitution {
   /** Only definitions can close a cycle, so the latest variable on the path lies on it. */
   private void breakCycle() {
     while (!path.getFirst().is(Kind.VARIABLE)) {
-      onPath.clear(path.pop().id());
+      onPath[path.pop().id()] = false;
     }
     definitions.drop(path.getFirst());
   }

@@ -36,6 +36,28 @@ public final class RandomNodes {
     return random.nextInt(4) == 0 ? r.not(atom) : atom;
   }
 
+  /** Roots that give a variable different values under different guards, as encoders write them. */
+  public List<Node> caseSplit(Node variable) {
+    Node c = ofWidth(1);
+    Node d = ofWidth(1);
+    List<Node> leaves = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      Node other = ofWidth(variable.width());
+      leaves.add(
+          random.nextInt(3) == 0
+              ? r.eq(r.add(variable, other), constant(variable.width()))
+              : r.eq(variable, other));
+    }
+    if (random.nextBoolean()) {
+      return List.of(
+          r.ite(c, r.and(leaves.get(0), atom()), r.ite(d, leaves.get(1), leaves.get(2))));
+    }
+    return List.of(
+        r.or(c, leaves.get(0)),
+        r.or(r.not(r.and(c, d)), leaves.get(1)),
+        r.or(random.nextBoolean() ? r.not(c) : d, leaves.get(2)));
+  }
+
   private Node combine(Kind kind, Node a) {
     int room = MAX_WIDTH - a.width();
     int low = random.nextInt(a.width());

@@ -45,10 +45,13 @@ class SimplifierTest {
       for (int count = random.nextInt(1, 6); roots.size() < count; ) {
         nodes.grow();
         nodes.grow();
-        Node atom = nodes.atom();
-        if (!atom.isConstant()) {
-          roots.add(atom);
-          all = rewriter.table().binary(Kind.AND, all, atom);
+        Node variable = tables.variables.get(random.nextInt(tables.variables.size()));
+        for (Node root :
+            random.nextInt(4) == 0 ? nodes.caseSplit(variable) : List.of(nodes.atom())) {
+          if (!root.isConstant()) {
+            roots.add(root);
+            all = rewriter.table().binary(Kind.AND, all, root);
+          }
         }
       }
       Simplifier simplifier = new Simplifier(rewriter, meter);
@@ -91,6 +94,27 @@ class SimplifierTest {
     }
     roots.add(r.eq(first, previous));
     assertEquals(List.of(r.bool(false)), new Simplifier(r, meter).simplify(roots).roots());
+  }
+
+  @Test
+  void turnsAChainOfCaseSplitsIntoDefinitions() {
+    Node count = r.constant(0, 8);
+    List<Node> roots = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      Node next = table.variable(8);
+      Node taken = table.variable(1);
+      roots.add(0, r.or(r.not(taken), r.eq(r.subtract(next, count), r.constant(3, 8))));
+      roots.add(0, r.or(taken, r.eq(next, count)));
+      count = next;
+    }
+    roots.add(r.eq(r.multiply(count, count), r.constant(36, 8)));
+    Formula simplified = new Simplifier(r, meter).simplify(roots);
+    assertEquals(
+        20,
+        simplified.nodes().stream()
+            .filter(node -> node.is(Kind.VARIABLE))
+            .mapToInt(Node::width)
+            .sum());
   }
 
   /** Starts at a random assignment, so that mapping back is not only tried on zeros. */
