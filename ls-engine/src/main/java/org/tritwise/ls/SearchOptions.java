@@ -22,6 +22,11 @@ public final class SearchOptions {
     return new Builder();
   }
 
+  /** A builder that starts with these options. */
+  public Builder toBuilder() {
+    return builder().seed(seed).config(config).threads(threads);
+  }
+
   /** The seed of all random choices. */
   public long seed() {
     return seed;

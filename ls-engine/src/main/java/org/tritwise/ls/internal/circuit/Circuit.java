@@ -61,6 +61,15 @@ public final class Circuit {
     return operands[operandStart[gate] + position];
   }
 
+  /** About how many narrow updates take as long as evaluating this gate. */
+  public long cost(int gate) {
+    int width = arity(gate) == 0 ? widths[gate] : widths[operand(gate, 0) >> 1];
+    long words = Math.max(width, widths[gate]) >> 6;
+    Kind kind = kinds[gate];
+    boolean quadratic = kind == Kind.MUL || kind == Kind.UDIV || kind == Kind.UREM;
+    return 2 + (quadratic ? words * words : words) / 4;
+  }
+
   /** Whether the gate is a one-bit and, which can have any number of operands. */
   public boolean isConjunction(int gate) {
     return kinds[gate] == Kind.AND && widths[gate] == 1;

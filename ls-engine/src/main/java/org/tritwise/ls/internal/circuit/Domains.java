@@ -4,19 +4,34 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.words.Words;
+import org.tritwise.ternary.internal.candidates.Choices;
+import org.tritwise.ternary.internal.candidates.NarrowCandidates;
 
-/** The constant bits of every literal of a circuit. They do not change during a search. */
+/**
+ * The values that each literal of a circuit can have in a model: its constant bits and, up to 64
+ * bits, an unsigned and a signed range. Only lower limits are stored, since an upper limit is the
+ * complement of the opposite literal's lower one. Domains do not change during a search.
+ */
 public final class Domains {
-  /** The lo of each literal. Its hi is the complement of the lo of the opposite literal. */
   public final Values lo;
 
-  /** Whether all bits of a gate are constant. */
+  /** Whether a gate has only one possible value. */
   public final boolean[] fixed;
+
+  private final int[] widths;
+  private final long[] min;
+
+  /** The signed minimum with its sign bit flipped, so that it compares as unsigned. */
+  private final long[] biasedMin;
 
   /** Without an analysis, only constants have constant bits. */
   public Domains(Circuit circuit, @Nullable ConstantBits bits) {
+    widths = circuit.widths;
     lo = new Values(circuit);
     fixed = new boolean[circuit.size()];
+    min = new long[2 * circuit.size()];
+    biasedMin = new long[min.length];
     for (int gate = 0; gate < fixed.length; gate++) {
       Node node = circuit.nodes[gate];
       if (node.isConstant()) {
@@ -25,6 +40,46 @@ public final class Domains {
         set(gate, bits.lo(node), bits.hi(node));
       }
     }
+  }
+
+  /** Makes the candidates the domain of a narrow literal. */
+  public void load(NarrowCandidates x, int literal) {
+    int width = widths[literal >> 1];
+    long ones = Words.topMask(width);
+    x.reset(lo.narrow[literal], lo.narrow[literal ^ 1] ^ ones, width);
+    if ((min[literal] | min[literal ^ 1] | biasedMin[literal] | biasedMin[literal ^ 1]) != 0) {
+      x.setRanges(
+          min[literal], min[literal ^ 1] ^ ones, biasedMin[literal], biasedMin[literal ^ 1] ^ ones);
+    }
+  }
+
+  /** For each leaf, the value of its domain that is nearest to zero. */
+  public Values nearestZero(Circuit circuit, Choices choices) {
+    Values values = new Values(circuit);
+    NarrowCandidates x = new NarrowCandidates(choices);
+    long[] cell = new long[1];
+    for (int gate = 0; gate < circuit.size(); gate++) {
+      if (circuit.arity(gate) == 0) {
+        long[] value = lo.words(2 * gate, cell);
+        if (widths[gate] <= 64) {
+          load(x, 2 * gate);
+          value[0] = x.pickClosest(0);
+        }
+        values.setGate(gate, value);
+      }
+    }
+    return values;
+  }
+
+  /** Gives a literal its share of a domain. A limit that the constant bits imply is not stored. */
+  public void set(int literal, long ones, long least, long biasedLeast, long oppositeOnes) {
+    long sign = 1L << (widths[literal >> 1] - 1);
+    long impliedBiased = (ones & ~sign) | (oppositeOnes & sign);
+    lo.narrow[literal] = ones;
+    min[literal] = least == ones ? 0 : least;
+    boolean signKnown = ((ones | oppositeOnes) & sign) != 0;
+    biasedMin[literal] = signKnown || biasedLeast == impliedBiased ? 0 : biasedLeast;
+    fixed[literal >> 1] = (ones | oppositeOnes) == Words.topMask(widths[literal >> 1]);
   }
 
   private void set(int gate, BitVector least, BitVector greatest) {

@@ -31,6 +31,11 @@ public final class Values {
     return cell;
   }
 
+  /** The storage of a value of more than 64 bits. */
+  public long[] wide(int literal) {
+    return wide[literal];
+  }
+
   public boolean holds(int literal, long[] value) {
     int width = widths[literal >> 1];
     return width > 64 ? Words.equal(wide[literal], value, width) : narrow[literal] == value[0];

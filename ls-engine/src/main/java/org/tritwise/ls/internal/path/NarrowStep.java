@@ -5,6 +5,7 @@ import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.Domains;
 import org.tritwise.ls.internal.circuit.Values;
 import org.tritwise.ternary.internal.candidates.Choices;
+import org.tritwise.ternary.internal.candidates.NarrowCandidates;
 import org.tritwise.ternary.internal.operators.NarrowQuery;
 import org.tritwise.ternary.internal.operators.Operator;
 
@@ -47,16 +48,22 @@ final class NarrowStep extends Step {
   }
 
   @Override
-  void pickNearCurrent() {
-    target[0] = query.x.pickKeeping(values.narrow[literal]);
+  void pickNear(long[] value) {
+    target[0] = query.x.pickKeeping(value[0]);
+  }
+
+  @Override
+  void keepAll(int operand) {
+    literal = operand;
+    domains.load(query.x, operand);
+  }
+
+  NarrowCandidates candidates() {
+    return query.x;
   }
 
   private Operator load(int gate, int position) {
-    Operator operator = describe(query, gate, position);
-    int width = circuit.widths[literal >> 1];
-    long[] lo = domains.lo.narrow;
     query.t = target[0];
-    query.x.reset(lo[literal], lo[literal ^ 1] ^ Words.topMask(width), width);
-    return operator;
+    return describe(query, gate, position);
   }
 }

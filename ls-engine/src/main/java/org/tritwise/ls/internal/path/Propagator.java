@@ -1,6 +1,5 @@
 package org.tritwise.ls.internal.path;
 
-import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.words.Words;
@@ -9,42 +8,34 @@ import org.tritwise.ls.internal.circuit.Domains;
 import org.tritwise.ls.internal.state.State;
 import org.tritwise.ternary.internal.candidates.Choices;
 
-/** Passes a target value from a false root down one path to a variable: Figure 2 of the paper. */
-public final class Propagator {
+/**
+ * Passes a target value from a false root down one path to a variable: the inner loop of Figure 2
+ * of the paper. This class selects the path, and a subclass the values.
+ */
+public abstract class Propagator {
   /** What {@link #propagate} returns when the path ends without a move. */
   public static final int NONE = -1;
 
-  /**
-   * How rarely a step ignores essential inputs, and how rarely it prefers a consistent value to an
-   * inverse one. Without either exception the search can circle for ever.
-   */
-  private static final int EXCEPTION_ODDS = 100;
+  /** A wide step takes about as long as this many evaluations of its gate. */
+  private static final int WIDE_STEP_COST = 8;
 
   /** The value wanted of the variable that {@link #propagate} returned. */
   public final long[] target;
 
-  private final Circuit circuit;
-  private final Domains domains;
-  private final State state;
-  private final Choices choices;
-  private final @Nullable Inequalities inequalities;
-  private final Meter meter;
-  private final Step narrowStep;
+  final Circuit circuit;
+  final State state;
+  final Choices choices;
+  final NarrowStep narrowStep;
   private final Step wideStep;
+  private final Domains domains;
+  private final Meter meter;
   private long propagations;
   private long conflicts;
+  private long wideWork;
 
-  /** Tightens bounds, as in section V of the paper, if it is given the inequalities. */
-  public Propagator(
-      Circuit circuit,
-      Domains domains,
-      @Nullable Inequalities inequalities,
-      State state,
-      Choices choices,
-      Meter meter) {
-    this.circuit = circuit;
+  Propagator(State state, Domains domains, Choices choices, Meter meter) {
+    this.circuit = state.circuit;
     this.domains = domains;
-    this.inequalities = inequalities;
     this.state = state;
     this.choices = choices;
     this.meter = meter;
@@ -56,11 +47,25 @@ public final class Propagator {
             : narrowStep;
   }
 
-  public long propagations() {
+  /** Whether this step may pass over an essential operand, without which a search can circle. */
+  abstract boolean ignoresEssential(int gate);
+
+  /**
+   * Makes a value for the operand the target, or returns false on a conflict. If the operand is
+   * invertible, the step's candidates are its inverse values.
+   */
+  abstract boolean selectValue(Step step, int gate, int position, boolean invertible);
+
+  public final long propagations() {
     return propagations;
   }
 
-  public long conflicts() {
+  /** What wide steps cost beyond one propagation each, in updates. */
+  public final long wideWork() {
+    return wideWork;
+  }
+
+  public final long conflicts() {
     return conflicts;
   }
 
@@ -69,7 +74,7 @@ public final class Propagator {
     target[0] = 1;
     int literal = falseRoot;
     while (true) {
-      propagations++;
+      countStep();
       int gate = literal >> 1;
       if ((literal & 1) != 0) {
         Words.not(target, target, circuit.widths[gate]);
@@ -77,7 +82,10 @@ public final class Propagator {
       if (circuit.kinds[gate] == Kind.VARIABLE) {
         return gate;
       }
-      literal = circuit.isConjunction(gate) ? throughConjunction(gate) : throughOperator(gate);
+      literal =
+          circuit.isConjunction(gate)
+              ? throughConjunction(gate, target[0] != 0)
+              : throughOperator(gate);
       if (literal == NONE) {
         conflicts++;
         return NONE;
@@ -88,12 +96,17 @@ public final class Propagator {
     }
   }
 
+  final void countStep() {
+    propagations++;
+    meter.tick(4);
+  }
+
   /** To become true, a conjunction needs each false operand; to become false, any one operand. */
-  private int throughConjunction(int gate) {
+  final int throughConjunction(int gate, boolean wanted) {
     int first = circuit.operandStart[gate];
     int arity = circuit.arity(gate);
     meter.tick(arity);
-    if (target[0] != 0) {
+    if (wanted) {
       long[] values = state.values.narrow;
       int at = first - 1;
       for (int skip = choices.below(state.falseOperands(gate)); skip >= 0; ) {
@@ -116,37 +129,40 @@ public final class Propagator {
    * invertible. That mostly takes one question instead of two.
    */
   private int throughOperator(int gate) {
-    Step step = circuit.wide[gate] ? wideStep : narrowStep;
-    meter.tick(circuit.wide[gate] ? 4L * target.length * target.length : 4);
-    int position = 0;
-    int other = secondPosition(gate);
-    boolean hasChoice = other != NONE && canChange(circuit.operand(gate, other));
-    if (circuit.arity(gate) == 0 || !canChange(circuit.operand(gate, 0))) {
-      if (!hasChoice) {
-        return NONE;
-      }
-      position = other;
-      hasChoice = false;
-    } else if (hasChoice && choices.coin()) {
-      position = other;
-      other = 0;
-    }
-    boolean invertible = step.keepInverses(gate, position);
-    if (!invertible
-        && hasChoice
-        && !choices.oneIn(EXCEPTION_ODDS)
-        && step.keepInverses(gate, other)) {
-      position = other;
-      invertible = true;
-    }
-    boolean useInverse = invertible && !choices.oneIn(EXCEPTION_ODDS) && tighten(step, gate);
-    if (!useInverse
-        && !step.keepConsistent(gate, position)
-        && !(invertible && step.keepInverses(gate, position))) {
+    int position = drawPosition(gate);
+    if (position == NONE) {
       return NONE;
     }
-    step.pick();
-    return step.literal;
+    Step step = stepFor(gate);
+    boolean invertible = step.keepInverses(gate, position);
+    if (!invertible) {
+      int other = position == 0 ? secondPosition(gate) : 0;
+      if (isOpen(gate, other) && !ignoresEssential(gate) && step.keepInverses(gate, other)) {
+        position = other;
+        invertible = true;
+      }
+    }
+    return selectValue(step, gate, position, invertible) ? step.literal : NONE;
+  }
+
+  /** A random position whose operand can change, or {@link #NONE}. */
+  final int drawPosition(int gate) {
+    int second = secondPosition(gate);
+    boolean firstIsOpen = circuit.arity(gate) > 0 && isOpen(gate, 0);
+    if (!isOpen(gate, second)) {
+      return firstIsOpen ? 0 : NONE;
+    }
+    return firstIsOpen && choices.coin() ? 0 : second;
+  }
+
+  final Step stepFor(int gate) {
+    if (!circuit.wide[gate]) {
+      return narrowStep;
+    }
+    long cost = WIDE_STEP_COST * circuit.cost(gate);
+    wideWork += cost;
+    meter.tick(cost);
+    return wideStep;
   }
 
   /** The operand that competes with the first: for if-then-else, the branch that is selected. */
@@ -158,20 +174,13 @@ public final class Propagator {
     return arity == 2 ? 1 : NONE;
   }
 
-  private boolean canChange(int literal) {
-    return !domains.fixed[literal >> 1];
+  private boolean isOpen(int gate, int position) {
+    return position != NONE && canChange(circuit.operand(gate, position));
   }
 
-  /** Applies both heuristics for inequalities, and returns whether an inverse value is left. */
-  private boolean tighten(Step step, int gate) {
-    if (inequalities == null || !Inequalities.isInequality(circuit, gate)) {
-      return true;
-    }
-    int operand = step.literal >> 1;
-    if (circuit.kinds[operand] == Kind.SIGN_EXTEND
-        && !step.keepSignExtensions(circuit.widths[circuit.operand(operand, 0) >> 1])) {
-      return false;
-    }
-    return inequalities.keepAll(step, circuit.kinds[gate]);
+  /** False if the literal has the one value that its domain allows. */
+  private boolean canChange(int literal) {
+    return !domains.fixed[literal >> 1]
+        || state.values.narrow[literal] != domains.lo.narrow[literal];
   }
 }

@@ -19,6 +19,8 @@ abstract class Step {
   /** The operand that the last question was about. */
   int literal;
 
+  final long[] cell = new long[1];
+
   Step(Circuit circuit, Domains domains, Values values, long[] target) {
     this.circuit = circuit;
     this.domains = domains;
@@ -32,6 +34,9 @@ abstract class Step {
   /** Likewise for consistent values. */
   abstract boolean keepConsistent(int gate, int position);
 
+  /** Makes the whole domain of a literal the candidates. */
+  abstract void keepAll(int operand);
+
   /** Keeps the candidates on one side of a literal's value, if there are any. */
   abstract boolean keepSide(int bound, boolean below, boolean strict, boolean signed);
 
@@ -42,10 +47,15 @@ abstract class Step {
   abstract void pick();
 
   /** Makes the target a candidate that differs little from the operand's current value. */
-  abstract void pickNearCurrent();
+  final void pickNearCurrent() {
+    pickNear(values.words(literal, cell));
+  }
+
+  /** Makes the target a candidate that differs little from a value. */
+  abstract void pickNear(long[] value);
 
   final Operator describe(Query query, int gate, int position) {
-    literal = circuit.operand(gate, position);
+    keepAll(circuit.operand(gate, position));
     query.position = position;
     query.resultWidth = circuit.widths[gate];
     if (circuit.arity(gate) == 1) {

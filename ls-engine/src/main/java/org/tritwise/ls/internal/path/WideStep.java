@@ -5,14 +5,13 @@ import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.Domains;
 import org.tritwise.ls.internal.circuit.Values;
 import org.tritwise.ternary.internal.candidates.Choices;
-import org.tritwise.ternary.internal.operators.Operator;
 import org.tritwise.ternary.internal.operators.WideQuery;
 
 /** A step through a gate that reads or produces more than 64 bits. */
 final class WideStep extends Step {
   private final WideQuery query;
   private final long[] hi;
-  private final long[] cell = new long[1];
+
   private final long[] sCell = new long[1];
   private final long[] uCell = new long[1];
 
@@ -27,12 +26,12 @@ final class WideStep extends Step {
   boolean keepInverses(int gate, int position) {
     query.s = values.words(firstOther(gate, position), sCell);
     query.u = values.words(secondOther(gate, position), uCell);
-    return load(gate, position).keepInverses(query);
+    return describe(query, gate, position).keepInverses(query);
   }
 
   @Override
   boolean keepConsistent(int gate, int position) {
-    return load(gate, position).keepConsistent(query);
+    return describe(query, gate, position).keepConsistent(query);
   }
 
   @Override
@@ -52,15 +51,15 @@ final class WideStep extends Step {
   }
 
   @Override
-  void pickNearCurrent() {
-    query.x.pickKeeping(target, values.words(literal, cell));
+  void pickNear(long[] value) {
+    query.x.pickKeeping(target, value);
   }
 
-  private Operator load(int gate, int position) {
-    Operator operator = describe(query, gate, position);
+  @Override
+  void keepAll(int operand) {
+    literal = operand;
     int width = circuit.widths[literal >> 1];
     Words.not(hi, domains.lo.words(literal ^ 1, cell), width);
     query.x.reset(domains.lo.words(literal, cell), hi, width);
-    return operator;
   }
 }

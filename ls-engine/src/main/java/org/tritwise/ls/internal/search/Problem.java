@@ -1,6 +1,6 @@
 package org.tritwise.ls.internal.search;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
@@ -8,26 +8,40 @@ import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.CircuitCompiler;
 import org.tritwise.ls.internal.circuit.Domains;
 import org.tritwise.ls.internal.circuit.OperatorExpansion;
+import org.tritwise.ls.internal.path.Feature;
 import org.tritwise.ls.internal.path.Inequalities;
+import org.tritwise.ls.internal.ranges.RangeAnalysis;
 import org.tritwise.ls.internal.state.Program;
 
 /** All that is computed once for a formula, and shared by the searches on it. */
 final class Problem {
+  final Technique technique;
+  final Set<Feature> features;
   final Circuit circuit;
   final Program program;
   final Domains domains;
-  final @Nullable Inequalities inequalities;
+  final Inequalities inequalities;
 
-  Problem(Formula simplified, Technique technique, ConstantBits.Analysis analysis, Meter meter) {
+  Problem(
+      Formula simplified,
+      Technique technique,
+      Set<Feature> features,
+      ConstantBits.Analysis analysis,
+      Meter meter) {
+    this.technique = technique;
+    this.features = features;
     Formula formula =
         technique.tightensBounds()
             ? simplified
             : OperatorExpansion.apply(simplified, technique::expands, meter);
     circuit = CircuitCompiler.compile(formula, meter);
     program = new Program(circuit);
+    inequalities = new Inequalities(circuit);
     domains =
         new Domains(
             circuit, technique.usesConstantBits() ? analysis.analyse(formula, meter) : null);
-    inequalities = technique.tightensBounds() ? new Inequalities(circuit) : null;
+    if (features.contains(Feature.RANGES)) {
+      new RangeAnalysis(circuit, domains).tighten(meter);
+    }
   }
 }

@@ -2,55 +2,85 @@ package org.tritwise.ls.internal.search;
 
 import java.util.SplittableRandom;
 import org.tritwise.core.Counter;
+import org.tritwise.core.Stage;
+import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Assignment;
-import org.tritwise.core.internal.node.Kind;
-import org.tritwise.ls.internal.circuit.Circuit;
+import org.tritwise.ls.internal.path.Feature;
+import org.tritwise.ls.internal.path.Inequalities;
+import org.tritwise.ls.internal.path.PaperPropagator;
 import org.tritwise.ls.internal.path.Propagator;
-import org.tritwise.ls.internal.state.IndexedSet;
+import org.tritwise.ls.internal.path.TunedPropagator;
+import org.tritwise.ls.internal.ranges.RangeAnalysis;
 import org.tritwise.ls.internal.state.State;
+import org.tritwise.ls.internal.walk.Walk;
+import org.tritwise.ls.internal.walk.WeightedWalk;
 import org.tritwise.ternary.internal.candidates.Choices;
 
 /** One seeded walk through the assignments of a problem. It can be stopped and resumed. */
 public final class Search {
-  private final Circuit circuit;
+  /** A propagation takes about as long as this many updates. */
+  private static final int WORK_PER_PROPAGATION = 4;
+
+  private final Problem problem;
   private final Meter meter;
-  private final Choices choices;
   private final State state;
   private final Propagator propagator;
-  private long moves;
+  private final Walk walk;
 
   Search(Problem problem, long seed, Meter meter) {
+    this.problem = problem;
     this.meter = meter;
-    circuit = problem.circuit;
-    choices = new Choices(new SplittableRandom(seed));
-    state = new State(problem.program, problem.domains.lo, meter);
-    propagator =
-        new Propagator(circuit, problem.domains, problem.inequalities, state, choices, meter);
+    Choices choices = new Choices(new SplittableRandom(seed));
+    state =
+        new State(problem.program, problem.domains.nearestZero(problem.circuit, choices), meter);
+    if (problem.technique == Technique.TUNED) {
+      TunedPropagator tuned =
+          new TunedPropagator(
+              state, problem.domains, problem.inequalities, problem.features, choices, meter);
+      propagator = tuned;
+      walk = new WeightedWalk(state, tuned, problem.features, choices);
+    } else {
+      Inequalities bounds = problem.technique.tightensBounds() ? problem.inequalities : null;
+      propagator = new PaperPropagator(state, problem.domains, bounds, choices, meter);
+      walk = new Walk(state, propagator, choices);
+    }
+  }
+
+  /** Searches on for about the time of that many updates, within the budget's step counts. */
+  public boolean advance(long work) {
+    return advance(
+        meter.remaining(Counter.MOVES),
+        meter.remaining(Counter.PROPAGATIONS),
+        meter.remaining(Counter.UPDATES),
+        work);
   }
 
   /** Moves until every root is true, and returns true, or until a further count is reached. */
   public boolean advance(long maxMoves, long maxPropagations, long maxUpdates) {
+    return advance(maxMoves, maxPropagations, maxUpdates, Long.MAX_VALUE);
+  }
+
+  private boolean advance(long maxMoves, long maxPropagations, long maxUpdates, long maxWork) {
     long startNanos = System.nanoTime();
-    long oldMoves = moves;
+    long oldMoves = walk.moves();
     long oldPropagations = propagator.propagations();
     long oldUpdates = state.updates();
     long oldConflicts = propagator.conflicts();
-    IndexedSet falseRoots = state.falseRoots;
+    long oldWork = work();
     try {
-      while (falseRoots.size() > 0
-          && moves - oldMoves < maxMoves
+      while (state.falseRoots.size() > 0
+          && walk.moves() - oldMoves < maxMoves
           && propagator.propagations() - oldPropagations < maxPropagations
-          && state.updates() - oldUpdates < maxUpdates) {
-        int variable = propagator.propagate(falseRoots.get(choices.below(falseRoots.size())));
-        if (variable != Propagator.NONE) {
-          state.assign(variable, propagator.target);
-          moves++;
-        }
+          && state.updates() - oldUpdates < maxUpdates
+          && work() - oldWork < maxWork) {
+        walk.step();
       }
-      return falseRoots.size() == 0;
+      return state.falseRoots.size() == 0;
     } finally {
-      meter.add(Counter.MOVES, moves - oldMoves);
+      meter.add(Counter.MOVES, walk.moves() - oldMoves);
       meter.add(Counter.PROPAGATIONS, propagator.propagations() - oldPropagations);
       meter.add(Counter.UPDATES, state.updates() - oldUpdates);
       meter.add(Counter.PATH_CONFLICTS, propagator.conflicts() - oldConflicts);
@@ -58,14 +88,35 @@ public final class Search {
     }
   }
 
-  /** The current values of the variables. */
-  public Assignment assignment() {
-    Assignment assignment = new Assignment();
-    for (int gate = 0; gate < circuit.size(); gate++) {
-      if (circuit.kinds[gate] == Kind.VARIABLE) {
-        assignment.set(circuit.nodes[gate], state.values.get(2 * gate));
+  /** The model if there is one by now, and otherwise that the steps ran out. */
+  public Verdict verdict() {
+    return state.falseRoots.size() == 0
+        ? new Verdict.Satisfied(bestAssignment(), Stage.LOCAL_SEARCH)
+        : new Verdict.Undecided(UnknownReason.STEP_LIMIT);
+  }
+
+  /** The values of the variables when the fewest roots were false. */
+  public Assignment bestAssignment() {
+    return walk.bestAssignment();
+  }
+
+  /**
+   * Narrows the domains by bits that hold in every model. No other search may share the problem.
+   * The paper's configurations stay as they are.
+   */
+  public void learn(ConstantBits implied) {
+    if (problem.features.contains(Feature.RANGES)) {
+      RangeAnalysis analysis = new RangeAnalysis(problem.circuit, problem.domains);
+      if (analysis.assume(implied, meter)) {
+        analysis.tighten(meter);
       }
     }
-    return assignment;
+  }
+
+  private long work() {
+    return state.updates()
+        + state.wideWork()
+        + propagator.wideWork()
+        + WORK_PER_PROPAGATION * propagator.propagations();
   }
 }

@@ -6,7 +6,7 @@ import static org.tritwise.ls.internal.state.Program.OPCODE_MASK;
 import static org.tritwise.ls.internal.state.Program.PADDING_SHIFT;
 
 import org.tritwise.core.internal.engine.Meter;
-import org.tritwise.core.internal.node.Kind;
+import org.tritwise.core.internal.words.Words;
 import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.Values;
 
@@ -20,10 +20,9 @@ import org.tritwise.ls.internal.circuit.Values;
 public final class State {
   public final Values values;
 
-  /** The root literals that are false. */
-  public final IndexedSet falseRoots;
+  public final FalseRoots falseRoots;
 
-  private final Circuit circuit;
+  public final Circuit circuit;
   private final int[] code;
   private final int[] readerStart;
   private final int[] readers;
@@ -38,6 +37,15 @@ public final class State {
   private final long[] waitingWords;
   private long updates;
 
+  /** The gates that the last assignment changed, and their values before it. */
+  private final int[] trail;
+
+  private final long[] narrowBefore;
+  private final Values wideBefore;
+  private int trailSize;
+
+  private long wideWork;
+
   /** Takes the values of variables and constants from {@code start}. */
   public State(Program program, Values start, Meter meter) {
     this.meter = meter;
@@ -48,10 +56,14 @@ public final class State {
     values = new Values(circuit);
     narrow = values.narrow;
     wideEvaluator = new WideEvaluator(circuit, values);
-    falseRoots = new IndexedSet(2 * circuit.size(), circuit.roots.length);
+    falseRoots = new FalseRoots(circuit.roots, 2 * circuit.size());
     falseOperands = new int[circuit.size()];
     waiting = new long[(circuit.size() >> 6) + 1];
     waitingWords = new long[(waiting.length >> 6) + 1];
+    trail = new int[circuit.size()];
+    narrowBefore = new long[circuit.size()];
+    wideBefore = new Values(circuit);
+
     long[] cell = new long[1];
     for (int gate = 0; gate < circuit.size(); gate++) {
       meter.tick(4);
@@ -72,12 +84,19 @@ public final class State {
     return updates;
   }
 
+  /** What wide gates cost beyond one update each, in updates. */
+  public long wideWork() {
+    return wideWork;
+  }
+
   public int falseOperands(int conjunction) {
     return falseOperands[conjunction];
   }
 
   /** Gives a variable a value that differs from its current one, and updates its cone. */
   public void assign(int variable, long[] value) {
+    trailSize = 0;
+    remember(variable);
     values.setGate(variable, value);
     announce(variable, code[4 * variable], value[0]);
     int visited = 0;
@@ -95,11 +114,44 @@ public final class State {
     meter.tick(visited);
   }
 
+  /** Takes back the last assignment, which is cheaper than evaluating its cone again. */
+  public void undo() {
+    for (int i = 0; i < trailSize; i++) {
+      int gate = trail[i];
+      int width = circuit.widths[gate];
+      if (width > 64) {
+        values.setGate(gate, wideBefore.wide(2 * gate));
+      } else {
+        narrow[2 * gate] = narrowBefore[i];
+        narrow[2 * gate + 1] = narrowBefore[i] ^ -1L >>> -width;
+      }
+      if (width == 1) {
+        toggleRoots(gate, code[4 * gate]);
+        int direction = 2 * (int) narrowBefore[i] - 1;
+        for (int j = readerStart[gate], end = readerStart[gate + 1]; j < end; j++) {
+          falseOperands[readers[j] >>> 2] += direction * (readers[j] << 30 >> 30);
+        }
+      }
+    }
+    trailSize = 0;
+  }
+
+  private void remember(int gate) {
+    trail[trailSize] = gate;
+    narrowBefore[trailSize++] = narrow[2 * gate];
+    if (circuit.widths[gate] > 64) {
+      Words.copy(wideBefore.wide(2 * gate), values.wide(2 * gate), circuit.widths[gate]);
+    }
+  }
+
   private void update(int gate) {
     int header = code[4 * gate];
     if ((header & OPCODE_MASK) == Program.WIDE) {
-      meter.tick(wideCost(gate));
-      if (wideEvaluator.update(gate)) {
+      chargeWide(gate);
+      long[] result = wideEvaluator.evaluate(gate);
+      if (!values.holds(2 * gate, result)) {
+        remember(gate);
+        values.setGate(gate, result);
         announce(gate, header, narrow[2 * gate]);
       }
       return;
@@ -107,6 +159,8 @@ public final class State {
     long mask = -1L >>> (header >> PADDING_SHIFT);
     long value = evaluate(gate, header) & mask;
     if (value != narrow[2 * gate]) {
+      trail[trailSize] = gate;
+      narrowBefore[trailSize++] = narrow[2 * gate];
       narrow[2 * gate] = value;
       narrow[2 * gate + 1] = value ^ mask;
       announce(gate, header, value);
@@ -177,7 +231,7 @@ public final class State {
 
   private long[] initial(int gate, long[] cell) {
     if (circuit.wide[gate]) {
-      meter.tick(wideCost(gate));
+      chargeWide(gate);
       return wideEvaluator.evaluate(gate);
     }
     for (int i = 0; i < circuit.arity(gate) && circuit.isConjunction(gate); i++) {
@@ -188,9 +242,9 @@ public final class State {
     return cell;
   }
 
-  private long wideCost(int gate) {
-    long words = circuit.widths[code[4 * gate + 1] >> 1] >> 6;
-    Kind kind = circuit.kinds[gate];
-    return kind == Kind.MUL || kind == Kind.UDIV || kind == Kind.UREM ? words * words : words;
+  private void chargeWide(int gate) {
+    long cost = circuit.cost(gate);
+    wideWork += cost;
+    meter.tick(cost);
   }
 }

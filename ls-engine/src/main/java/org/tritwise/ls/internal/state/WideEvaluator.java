@@ -21,16 +21,6 @@ final class WideEvaluator {
     unused = new long[result.length];
   }
 
-  /** Stores the gate's value, and returns whether it changed. */
-  boolean update(int gate) {
-    long[] value = evaluate(gate);
-    if (values.holds(2 * gate, value)) {
-      return false;
-    }
-    values.setGate(gate, value);
-    return true;
-  }
-
   /** The gate's value, valid until the next call. */
   long[] evaluate(int gate) {
     int first = circuit.operand(gate, 0);

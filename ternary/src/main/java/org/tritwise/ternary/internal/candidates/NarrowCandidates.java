@@ -54,6 +54,23 @@ public final class NarrowCandidates {
     biasedMax = ones;
   }
 
+  /** Adds ranges that are known to leave a value; the signed one with its sign bits flipped. */
+  public void setRanges(long min, long max, long biasedMin, long biasedMax) {
+    this.min = min;
+    this.max = max;
+    this.biasedMin = biasedMin;
+    this.biasedMax = biasedMax;
+    bounded = true;
+  }
+
+  public long lo() {
+    return lo;
+  }
+
+  public long hi() {
+    return hi;
+  }
+
   public int width() {
     return width;
   }
@@ -152,6 +169,16 @@ public final class NarrowCandidates {
     return last;
   }
 
+  /** Like {@link #least}, in the signed order. */
+  public long leastSigned() {
+    return findHalf(1) || findHalf(0) ? first : 0;
+  }
+
+  /** Like {@link #greatest}, in the signed order. */
+  public long greatestSigned() {
+    return findHalf(0) || findHalf(1) ? last : 0;
+  }
+
   /** A random member: uniform within a segment, and each segment as likely as the other. */
   public long pick() {
     if (!bounded) {
@@ -213,18 +240,20 @@ public final class NarrowCandidates {
   }
 
   private boolean findSegment(int sign) {
-    long from = greater(min, lo);
-    long to = lesser(max, hi);
-    if (hasSignedRange()) {
-      long biasedStart = sign == 0 ? signBit() : 0;
-      long biasedFrom = greater(biasedMin, biasedStart);
-      long biasedTo = lesser(biasedMax, biasedStart | ones >>> 1);
-      if (compareUnsigned(biasedFrom, biasedTo) > 0) {
-        return false;
-      }
-      from = greater(from, biasedFrom ^ signBit());
-      to = lesser(to, biasedTo ^ signBit());
-    }
+    return hasSignedRange() ? findHalf(sign) : findWithin(lo, hi);
+  }
+
+  private boolean findHalf(int sign) {
+    long biasedStart = sign == 0 ? signBit() : 0;
+    long biasedFrom = greater(biasedMin, biasedStart);
+    long biasedTo = lesser(biasedMax, biasedStart | ones >>> 1);
+    return compareUnsigned(biasedFrom, biasedTo) <= 0
+        && findWithin(greater(lo, biasedFrom ^ signBit()), lesser(hi, biasedTo ^ signBit()));
+  }
+
+  private boolean findWithin(long least, long greatest) {
+    long from = greater(min, least);
+    long to = lesser(max, greatest);
     if (compareUnsigned(from, to) > 0) {
       return false;
     }

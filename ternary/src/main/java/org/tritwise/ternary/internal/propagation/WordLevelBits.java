@@ -28,6 +28,14 @@ public final class WordLevelBits implements ConstantBits {
     return bits[node.id()].hi();
   }
 
+  /** A class and not a lambda, whose set-up would show in the command's start-up time. */
+  public static final class Analysis implements ConstantBits.Analysis {
+    @Override
+    public ConstantBits analyse(Formula formula, Meter meter) {
+      return new WordLevelBits(formula, meter);
+    }
+  }
+
   private Bits propagate(Node node) {
     if (node.arity() == 0) {
       return node.isConstant() ? Bits.of(node.value()) : Bits.free(node.width());
