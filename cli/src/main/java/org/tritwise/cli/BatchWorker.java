@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.tritwise.bench.internal.results.Work;
 import org.tritwise.bench.internal.run.Contestant;
 import org.tritwise.bench.internal.run.ThisProgram;
-import org.tritwise.bench.internal.run.Words;
 import org.tritwise.bench.internal.worker.Driver;
 import org.tritwise.bench.internal.worker.Request;
 import org.tritwise.bench.internal.worker.Worker;
@@ -17,6 +16,7 @@ import org.tritwise.core.Counter;
 import org.tritwise.core.Result;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.portfolio.SolverOptions;
+import org.tritwise.portfolio.internal.script.CommandWords;
 import org.tritwise.portfolio.internal.script.Interpreter;
 import org.tritwise.portfolio.internal.script.ScriptListener;
 import org.tritwise.portfolio.internal.script.SolverFlags;
@@ -37,7 +37,7 @@ final class BatchWorker implements Driver {
   /** A cold contestant is the plain command, whose start is the one that users pay for. */
   static Contestant contestant(String name, String flagLine, int heapMegabytes, boolean cold)
       throws IOException {
-    List<String> flags = Words.split(flagLine);
+    List<String> flags = CommandWords.split(flagLine);
     if (SolverFlags.parse(flags).timeout().isPresent()
         || flags.stream().anyMatch(flag -> flag.startsWith("--seed"))) {
       throw new IllegalArgumentException(
@@ -52,7 +52,7 @@ final class BatchWorker implements Driver {
         name,
         cold ? Contestant.Kind.COMMAND : Contestant.Kind.OWN_WORKER,
         ThisProgram.command(heap, cold ? Main.class : BatchWorker.class, arguments),
-        "tritwise " + Words.join(flags),
+        "tritwise " + CommandWords.join(flags),
         ThisProgram.build());
   }
 

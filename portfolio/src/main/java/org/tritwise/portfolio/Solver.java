@@ -3,16 +3,10 @@ package org.tritwise.portfolio;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import org.tritwise.bitblast.internal.AigConstantBits;
-import org.tritwise.bitblast.internal.BitBlastEngine;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.check.Check;
-import org.tritwise.ls.SearchOptions;
-import org.tritwise.ls.internal.search.SearchEngine;
-import org.tritwise.ls.internal.search.Technique;
-import org.tritwise.portfolio.internal.schedule.Sequence;
 
 /**
  * Decides whether a stack of assertions has a model. Each check starts afresh from the assertions
@@ -73,28 +67,13 @@ public final class Solver {
    * Decides the assertions together with formulas that hold for this check only.
    *
    * @throws IllegalArgumentException if an assumption is not Boolean
+   * @throws java.io.UncheckedIOException if the options name a SAT command or a CNF file that fails
    */
   public Result check(List<Term> assumptions, Budget budget) {
     List<Term> all = new ArrayList<>(assertions);
     for (Term assumption : assumptions) {
       all.add(Check.requireFormula(assumption));
     }
-    long seed = options.search().seed();
-    return switch (options.engine()) {
-      case PORTFOLIO -> Check.run(all, new Sequence(searchEngine(), seed), budget);
-      case LOCAL_SEARCH -> Check.run(all, searchEngine(), budget);
-      case BIT_BLASTING -> Check.run(all, new BitBlastEngine(seed), budget);
-    };
-  }
-
-  private SearchEngine searchEngine() {
-    SearchOptions search = options.search();
-    return new SearchEngine(
-        Technique.valueOf(search.config().name()),
-        options.constantBits() == ConstantBitSource.AIG
-            ? new AigConstantBits()
-            : SearchEngine.WORD_LEVEL_BITS,
-        search.seed(),
-        search.threads());
+    return Check.run(all, Engines.of(options), budget);
   }
 }

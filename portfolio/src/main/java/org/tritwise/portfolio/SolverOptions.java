@@ -1,6 +1,9 @@
 package org.tritwise.portfolio;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.tritwise.ls.SearchOptions;
 
 /** Immutable settings of a {@link Solver}. */
@@ -8,16 +11,44 @@ public final class SolverOptions {
   private final Engine engine;
   private final ConstantBitSource constantBits;
   private final SearchOptions search;
+  private final Schedule schedule;
+  private final List<String> satCommand;
+  private final Optional<Path> cnfFile;
 
   private SolverOptions(Builder builder) {
     engine = builder.engine;
     constantBits = builder.constantBits;
     search = builder.search;
+    schedule = builder.schedule;
+    satCommand = builder.satCommand;
+    cnfFile = builder.cnfFile;
   }
 
   /** A builder that starts with the defaults. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** A builder that starts with these options. */
+  public Builder toBuilder() {
+    Builder builder = builder().engine(engine).constantBits(constantBits).search(search);
+    builder.cnfFile = cnfFile;
+    return builder.schedule(schedule).satCommand(satCommand);
+  }
+
+  /** How the portfolio divides its work. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The outside SAT solver and its first arguments; empty for the built-in one. */
+  public List<String> satCommand() {
+    return satCommand;
+  }
+
+  /** Where each check writes its CNF, if anywhere. */
+  public Optional<Path> cnfFile() {
+    return cnfFile;
   }
 
   /** How formulas are decided. */
@@ -41,6 +72,10 @@ public final class SolverOptions {
     private ConstantBitSource constantBits = ConstantBitSource.WORD_LEVEL;
     private SearchOptions search = SearchOptions.builder().build();
 
+    private Schedule schedule = Schedule.ALTERNATING;
+    private List<String> satCommand = List.of();
+    private Optional<Path> cnfFile = Optional.empty();
+
     private Builder() {}
 
     /** Selects how formulas are decided. */
@@ -58,6 +93,29 @@ public final class SolverOptions {
     /** Sets the seed, the variant of the local search and the threads. */
     public Builder search(SearchOptions search) {
       this.search = Objects.requireNonNull(search);
+      return this;
+    }
+
+    /** Selects how the portfolio divides its work. */
+    public Builder schedule(Schedule schedule) {
+      this.schedule = Objects.requireNonNull(schedule);
+      return this;
+    }
+
+    /**
+     * Uses another program as the SAT solver. It gets a DIMACS file as its last argument, and must
+     * print the {@code s} and {@code v} lines of the SAT competition. Its models are checked, and
+     * its unsat is trusted. It cannot take turns, so on one thread the schedule is {@link
+     * Schedule#PAPER}.
+     */
+    public Builder satCommand(List<String> programAndArguments) {
+      satCommand = List.copyOf(programAndArguments);
+      return this;
+    }
+
+    /** Makes each check replace the file by the CNF of its simplified formula, in DIMACS. */
+    public Builder cnfFile(Path file) {
+      cnfFile = Optional.of(file);
       return this;
     }
 

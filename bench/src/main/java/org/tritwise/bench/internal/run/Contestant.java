@@ -3,6 +3,7 @@ package org.tritwise.bench.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.tritwise.portfolio.internal.script.CommandWords;
 
 /**
  * A named solver in a batch.
@@ -42,6 +43,6 @@ public record Contestant(
 
   /** A solver other than ours, given as a command line. */
   public static Contestant outside(String name, Kind kind, String commandLine) {
-    return new Contestant(name, kind, Words.split(commandLine), commandLine, "");
+    return new Contestant(name, kind, CommandWords.split(commandLine), commandLine, "");
   }
 }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import org.tritwise.bench.internal.results.ResultsFile;
+import org.tritwise.portfolio.internal.script.CommandWords;
 
 /** Runs a batch as a Slurm job array, one task for each shard that still lacks rows. */
 public final class SlurmArray {
@@ -68,10 +69,10 @@ public final class SlurmArray {
         exec %s --shard="$SLURM_ARRAY_TASK_ID/%d" --out=%s/"$SLURM_ARRAY_TASK_ID-of-%d.csv"
         """
             .formatted(
-                Words.quote(Path.of("").toAbsolutePath().toString()),
-                Words.join(batchCommand),
+                CommandWords.quote(Path.of("").toAbsolutePath().toString()),
+                CommandWords.join(batchCommand),
                 shards,
-                Words.quote(directory.toString()),
+                CommandWords.quote(directory.toString()),
                 shards);
     Files.createDirectories(directory);
     return Files.writeString(directory.resolve("job.sh"), script);

@@ -18,6 +18,7 @@ import org.tritwise.bench.internal.results.Row;
 import org.tritwise.bench.internal.results.Rows;
 import org.tritwise.bench.internal.results.RunId;
 import org.tritwise.bench.internal.results.Work;
+import org.tritwise.portfolio.internal.script.CommandWords;
 
 /** What the runner reads and writes: scripts, solvers' output, command lines and progress. */
 class TextTest {
@@ -63,7 +64,7 @@ class TextTest {
   @Test
   void joinedWordsSplitAgain() {
     List<String> words = List.of("z3", "", "a b", "it's", "\"$x\"", "\\");
-    assertEquals(words, Words.split(Words.join(words)));
+    assertEquals(words, CommandWords.split(CommandWords.join(words)));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.tritwise.portfolio.internal.script;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,12 @@ final class Commands {
       lexer.close();
       listener.reply(reply);
     } else if (isCheck(command)) {
-      answer(stack.check(assumptions(command), meter.budget()));
+      List<Term> assumptions = assumptions(command);
+      try {
+        answer(stack.check(assumptions, meter.budget()));
+      } catch (UncheckedIOException e) {
+        throw lexer.error(String.valueOf(e.getMessage()));
+      }
     } else if (command.equals("set-option") && !setOption()) {
       listener.reply(Queries.UNSUPPORTED);
     } else {

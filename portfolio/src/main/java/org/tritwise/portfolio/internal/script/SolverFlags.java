@@ -1,6 +1,7 @@
 package org.tritwise.portfolio.internal.script;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.tritwise.ls.SearchConfig;
 import org.tritwise.ls.SearchOptions;
 import org.tritwise.portfolio.ConstantBitSource;
 import org.tritwise.portfolio.Engine;
+import org.tritwise.portfolio.Schedule;
 import org.tritwise.portfolio.SolverOptions;
 
 /**
@@ -22,11 +24,14 @@ public final class SolverFlags {
   public static final String HELP =
       """
         --engine=NAME       portfolio (default), ls or bitblast
-        --seed=N            seed of the local search
+        --seed=N            seed of all random choices
         --timeout=SECONDS   limit for the whole script, reading included
         --ls-config=NAME    tuned (default), base, prop-c, prop-c+ or prop-cb+
         --const-bits=NAME   source of constant bits: word (default) or aig
-        --threads=N         local searches to run at once (default 1)
+        --threads=N         threads to solve with (default 1)
+        --schedule=NAME     turns of the portfolio: alternating (default) or paper
+        --sat-command=CMD   use this DIMACS solver in place of the built-in one
+        --dump-cnf=FILE     also write the simplified formula there as DIMACS
       """;
 
   private static final double MAX_SECONDS = 1e9;
@@ -64,6 +69,10 @@ public final class SolverFlags {
       case "--ls-config" -> search.config(choice(flag, value, SearchConfig.values()));
       case "--seed" -> search.seed(integer(flag, value, Long.MIN_VALUE, Long.MAX_VALUE));
       case "--threads" -> search.threads((int) integer(flag, value, 1, SearchOptions.MAX_THREADS));
+      case "--schedule" -> solver.schedule(choice(flag, value, Schedule.values()));
+      case "--sat-command" ->
+          solver.satCommand(CommandWords.split(given(flag, value, "a command")));
+      case "--dump-cnf" -> solver.cnfFile(Path.of(given(flag, value, "a file name")));
       case "--timeout" -> timeout = seconds(flag, value);
       default -> {
         return false;
@@ -85,12 +94,8 @@ public final class SolverFlags {
     return timeout == null ? Budget.unlimited() : Budget.ofTimeout(timeout);
   }
 
-  /** A copy with another seed. It must carry over every option that a flag sets. */
   static SolverOptions withSeed(SolverOptions options, long seed) {
-    SolverFlags copy = new SolverFlags();
-    copy.solver.engine(options.engine()).constantBits(options.constantBits());
-    copy.search.config(options.search().config()).threads(options.search().threads()).seed(seed);
-    return copy.options();
+    return options.toBuilder().search(options.search().toBuilder().seed(seed).build()).build();
   }
 
   private static <T> T choice(String flag, String value, T[] choices) {
@@ -100,6 +105,13 @@ public final class SolverFlags {
       }
     }
     throw bad(flag, value, "one of " + Arrays.toString(choices));
+  }
+
+  private static String given(String flag, String value, String wanted) {
+    if (value.isBlank()) {
+      throw bad(flag, value, wanted);
+    }
+    return value;
   }
 
   private static long integer(String flag, String value, long least, long greatest) {

@@ -1,4 +1,4 @@
-package org.tritwise.bench.internal.run;
+package org.tritwise.portfolio.internal.script;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Splits and joins command lines, with a shell's quotes but none of its expansions. */
-public final class Words {
+public final class CommandWords {
   private static final Pattern PLAIN = Pattern.compile("[\\w./:=+,@%-]+");
 
-  private Words() {}
+  private CommandWords() {}
 
   /**
    * The words of a command line.
@@ -48,10 +48,10 @@ public final class Words {
 
   /** A line that {@link #split} and a POSIX shell both read as these arguments. */
   public static String join(List<String> words) {
-    return words.stream().map(Words::quote).collect(Collectors.joining(" "));
+    return words.stream().map(CommandWords::quote).collect(Collectors.joining(" "));
   }
 
-  static String quote(String word) {
+  public static String quote(String word) {
     return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\"'\"'") + "'";
   }
 }
