@@ -15,6 +15,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-portfolio</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>

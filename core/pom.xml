@@ -12,11 +12,4 @@
 
   <artifactId>tritwise-core</artifactId>
   <description>Values, terms, simplification and SMT-LIB text</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-    </dependency>
-  </dependencies>
 </project>

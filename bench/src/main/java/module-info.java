@@ -5,6 +5,7 @@ module org.tritwise.bench {
   requires it.unimi.dsi.fastutil.core;
   requires java.management;
   requires org.apache.commons.csv;
+  requires org.tritwise.portfolio;
 
   exports org.tritwise.bench.internal.report to
       org.tritwise.cli;

@@ -1,7 +1,6 @@
 /** Values, terms, budgets and results: the vocabulary that every Tritwise engine shares. */
 module org.tritwise.core {
   requires static org.jspecify;
-  requires it.unimi.dsi.fastutil.core;
 
   exports org.tritwise.core;
   exports org.tritwise.core.internal.check to

@@ -1,11 +1,11 @@
 package org.tritwise.ls;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -56,8 +56,12 @@ class LocalSearchTest {
     Result first = LocalSearch.sat(factors, 1);
     assertEquals(first.model().valueOf(x), LocalSearch.sat(factors, 1).model().valueOf(x));
     assertEquals(first.count(Counter.UPDATES), LocalSearch.sat(factors, 1).count(Counter.UPDATES));
-    assertNotEquals(
-        first.count(Counter.UPDATES), LocalSearch.sat(factors, 2).count(Counter.UPDATES));
+    assertTrue(
+        LongStream.range(0, 10)
+                .mapToObj(seed -> LocalSearch.sat(factors, seed).model().valueOf(x))
+                .distinct()
+                .count()
+            > 1);
   }
 
   @Test
