@@ -108,6 +108,15 @@ final class ArithmeticRules {
     if (a == b || isZero(a)) {
       return r.by(Rule.UDIV_TRIVIAL, r.ite(r.isZero(b), ones, r.constant(a == b ? 1 : 0, width)));
     }
+    if (b.isConstant() && withConstant(a, UDIV) && !isZero(a.operand(1))) {
+      BigInteger product = a.operand(1).value().toBigInteger().multiply(b.value().toBigInteger());
+      Node divisor = r.constant(BitVector.of(product, width));
+      return r.by(
+          Rule.UDIV_TWICE,
+          product.bitLength() > width
+              ? r.constant(0, width)
+              : r.binary(UDIV, a.operand(0), divisor));
+    }
     Node narrow = narrowed(r, UDIV, a, b);
     return narrow == null ? null : r.by(Rule.UDIV_NARROW, r.ite(r.isZero(b), ones, narrow));
   }

@@ -73,6 +73,8 @@ class RulesTest {
     for (int multiplier = 0; multiplier < 512; multiplier++) {
       for (int shift = 0; shift < 12; shift++) {
         r.above(r.multiply(x, r.constant(multiplier, 12)), shift);
+        Node quotient = r.binary(Kind.UDIV, tables.variables.get(0), r.constant(multiplier, 5));
+        r.binary(Kind.UDIV, quotient, r.constant(shift, 5));
       }
     }
   }
