@@ -6,7 +6,7 @@ import org.tritwise.ls.internal.circuit.Circuit;
 /** A circuit packed for evaluation: an instruction for each gate, and who reads its result. */
 public final class Program {
   static final int LEAF = 0;
-  static final int CONJUNCTION = 1;
+  static final int LONG_CONJUNCTION = 1;
   static final int AND = 2;
   static final int XOR = 3;
   static final int ADD = 4;
@@ -24,10 +24,14 @@ public final class Program {
   static final int SIGN_EXTEND = 16;
   static final int ITE = 17;
   static final int WIDE = 18;
+  static final int AND_OF_THREE = 19;
 
   static final int OPCODE_MASK = 31;
   static final int IS_ROOT = 1 << 5;
   static final int IS_NEGATED_ROOT = 1 << 6;
+
+  /** Marks a gate that is a root, or has readers other than its {@link #neighbours}. */
+  static final int HAS_MORE_READERS = 1 << 7;
 
   /** Where a header keeps 64 less the width, by which all ones shifts to the width's mask. */
   static final int PADDING_SHIFT = 8;
@@ -36,13 +40,17 @@ public final class Program {
   final int[] code;
 
   /**
-   * The readers of gate g are the entries from {@code readerStart[g]} to that of g + 1. An entry is
-   * four times the reader plus a signed two-bit number: how a conjunction's count of false operands
-   * changes when g becomes true, and zero for other readers.
+   * The other readers of gate g are the entries from {@code readerStart[g]} to that of g + 1. An
+   * entry is four times the reader plus a signed two-bit number: how a conjunction's count of false
+   * operands changes when g becomes true, and zero for other readers.
    */
   final int[] readerStart;
 
   final int[] readers;
+
+  /** For each gate, its readers that count nothing and lie in its own block of 64, as a bit set. */
+  final long[] neighbours;
+
   final Circuit circuit;
 
   public Program(Circuit circuit) {
@@ -50,11 +58,12 @@ public final class Program {
     code = new int[4 * circuit.size()];
     readerStart = new int[circuit.size() + 1];
     readers = new int[circuit.operands.length];
+    neighbours = new long[circuit.size()];
     for (int gate = 0; gate < circuit.size(); gate++) {
       encode(gate);
     }
     for (int root : circuit.roots) {
-      code[4 * (root >> 1)] |= (root & 1) == 0 ? IS_ROOT : IS_NEGATED_ROOT;
+      code[4 * (root >> 1)] |= HAS_MORE_READERS | ((root & 1) == 0 ? IS_ROOT : IS_NEGATED_ROOT);
     }
     linkReaders();
   }
@@ -81,7 +90,8 @@ public final class Program {
     }
     return switch (circuit.kinds[gate]) {
       case CONSTANT, VARIABLE -> LEAF;
-      case AND -> circuit.isConjunction(gate) ? CONJUNCTION : AND;
+      case AND ->
+          counts(circuit, gate) ? LONG_CONJUNCTION : circuit.arity(gate) == 3 ? AND_OF_THREE : AND;
       case XOR -> XOR;
       case ADD -> ADD;
       case MUL -> MUL;
@@ -102,8 +112,16 @@ public final class Program {
   }
 
   private void linkReaders() {
-    for (int operand : circuit.operands) {
-      readerStart[operand >> 1]++;
+    for (int gate = 0; gate < circuit.size(); gate++) {
+      for (int i = 0; i < circuit.arity(gate); i++) {
+        int source = circuit.operand(gate, i) >> 1;
+        if (isNeighbour(gate, source)) {
+          neighbours[source] |= 1L << gate;
+        } else {
+          readerStart[source]++;
+          code[4 * source] |= HAS_MORE_READERS;
+        }
+      }
     }
     for (int gate = 0; gate < circuit.size(); gate++) {
       readerStart[gate + 1] += readerStart[gate];
@@ -111,9 +129,20 @@ public final class Program {
     for (int gate = circuit.size() - 1; gate >= 0; gate--) {
       for (int i = 0; i < circuit.arity(gate); i++) {
         int operand = circuit.operand(gate, i);
-        int change = !circuit.isConjunction(gate) ? 0 : (operand & 1) == 0 ? -1 : 1;
-        readers[--readerStart[operand >> 1]] = gate << 2 | (change & 3);
+        if (!isNeighbour(gate, operand >> 1)) {
+          int change = !counts(circuit, gate) ? 0 : (operand & 1) == 0 ? -1 : 1;
+          readers[--readerStart[operand >> 1]] = gate << 2 | (change & 3);
+        }
       }
     }
+  }
+
+  private boolean isNeighbour(int reader, int source) {
+    return reader >> 6 == source >> 6 && !counts(circuit, reader);
+  }
+
+  /** Whether the gate is a conjunction long enough to count its false operands. */
+  static boolean counts(Circuit circuit, int gate) {
+    return circuit.arity(gate) > 3;
   }
 }

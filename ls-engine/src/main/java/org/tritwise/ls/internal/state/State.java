@@ -14,7 +14,7 @@ import org.tritwise.ls.internal.circuit.Values;
  * The current value of every gate, and the roots that are false.
  *
  * <p>After a variable changes, a gate is evaluated only if an operand changed, and only once: gates
- * wait in a bit set and leave it in topological order. A second bit set marks the words of the
+ * wait in a bit set and leave it in topological order. A second bit set marks the blocks of the
  * first that are in use, so the cost follows the cone and not the formula.
  */
 public final class State {
@@ -26,15 +26,16 @@ public final class State {
   private final int[] code;
   private final int[] readerStart;
   private final int[] readers;
+  private final long[] neighbours;
   private final long[] narrow;
   private final WideEvaluator wideEvaluator;
   private final Meter meter;
 
-  /** For a conjunction, how many operands are false; zero for other gates. */
+  /** For a long conjunction, how many operands are false; zero for other gates. */
   private final int[] falseOperands;
 
   private final long[] waiting;
-  private final long[] waitingWords;
+  private final long[] waitingBlocks;
   private long updates;
 
   /** The gates that the last assignment changed, and their values before it. */
@@ -53,15 +54,16 @@ public final class State {
     code = program.code;
     readerStart = program.readerStart;
     readers = program.readers;
+    neighbours = program.neighbours;
     values = new Values(circuit);
     narrow = values.narrow;
     wideEvaluator = new WideEvaluator(circuit, values);
     falseRoots = new FalseRoots(circuit.roots, 2 * circuit.size());
     falseOperands = new int[circuit.size()];
     waiting = new long[(circuit.size() >> 6) + 1];
-    waitingWords = new long[(waiting.length >> 6) + 1];
+    waitingBlocks = new long[(waiting.length >> 6) + 1];
     trail = new int[circuit.size()];
-    narrowBefore = new long[circuit.size()];
+    narrowBefore = new long[trail.length];
     wideBefore = new Values(circuit);
 
     long[] cell = new long[1];
@@ -90,7 +92,17 @@ public final class State {
   }
 
   public int falseOperands(int conjunction) {
-    return falseOperands[conjunction];
+    return Program.counts(circuit, conjunction)
+        ? falseOperands[conjunction]
+        : countFalse(conjunction);
+  }
+
+  private int countFalse(int conjunction) {
+    int count = 0;
+    for (int i = 0; i < circuit.arity(conjunction); i++) {
+      count += 1 - (int) narrow[circuit.operand(conjunction, i)];
+    }
+    return count;
   }
 
   /** Gives a variable a value that differs from its current one, and updates its cone. */
@@ -99,15 +111,14 @@ public final class State {
     remember(variable);
     values.setGate(variable, value);
     announce(variable, code[4 * variable], value[0]);
+    waiting[variable >> 6] |= neighbours[variable];
+    waitingBlocks[variable >> 12] |= 1L << (variable >> 6);
     int visited = 0;
-    for (int group = variable >> 12; group < waitingWords.length; group++) {
-      for (long words; (words = waitingWords[group]) != 0; ) {
-        int word = group << 6 | Long.numberOfTrailingZeros(words);
-        for (long gates; (gates = waiting[word]) != 0; visited++) {
-          waiting[word] = gates & (gates - 1);
-          update(word << 6 | Long.numberOfTrailingZeros(gates));
-        }
-        waitingWords[group] &= ~(1L << word);
+    for (int group = variable >> 12; group < waitingBlocks.length; group++) {
+      for (long blocks; (blocks = waitingBlocks[group]) != 0; ) {
+        int block = group << 6 | Long.numberOfTrailingZeros(blocks);
+        visited += updateBlock(block);
+        waitingBlocks[group] &= ~(1L << block);
       }
     }
     updates += visited;
@@ -144,27 +155,49 @@ public final class State {
     }
   }
 
-  private void update(int gate) {
-    int header = code[4 * gate];
-    if ((header & OPCODE_MASK) == Program.WIDE) {
-      chargeWide(gate);
-      long[] result = wideEvaluator.evaluate(gate);
-      if (!values.holds(2 * gate, result)) {
-        remember(gate);
-        values.setGate(gate, result);
-        announce(gate, header, narrow[2 * gate]);
+  /** Updates the waiting gates of one block of 64, and returns how many there were. */
+  private int updateBlock(int block) {
+    int visited = 0;
+    for (long gates = waiting[block]; gates != 0; visited++) {
+      int gate = block << 6 | Long.numberOfTrailingZeros(gates);
+      int header = code[4 * gate];
+      gates &= gates - 1;
+      if ((header & OPCODE_MASK) == Program.WIDE ? updateWide(gate) : updateNarrow(gate, header)) {
+        gates |= neighbours[gate];
+        if ((header & Program.HAS_MORE_READERS) != 0) {
+          waiting[block] = gates;
+          announce(gate, header, narrow[2 * gate]);
+          gates = waiting[block];
+        }
       }
-      return;
     }
+    waiting[block] = 0;
+    return visited;
+  }
+
+  private boolean updateNarrow(int gate, int header) {
     long mask = -1L >>> (header >> PADDING_SHIFT);
     long value = evaluate(gate, header) & mask;
-    if (value != narrow[2 * gate]) {
-      trail[trailSize] = gate;
-      narrowBefore[trailSize++] = narrow[2 * gate];
-      narrow[2 * gate] = value;
-      narrow[2 * gate + 1] = value ^ mask;
-      announce(gate, header, value);
+    long before = narrow[2 * gate];
+    if (value == before) {
+      return false;
     }
+    trail[trailSize] = gate;
+    narrowBefore[trailSize++] = before;
+    narrow[2 * gate] = value;
+    narrow[2 * gate + 1] = value ^ mask;
+    return true;
+  }
+
+  private boolean updateWide(int gate) {
+    chargeWide(gate);
+    long[] result = wideEvaluator.evaluate(gate);
+    boolean changes = !values.holds(2 * gate, result);
+    if (changes) {
+      remember(gate);
+      values.setGate(gate, result);
+    }
+    return changes;
   }
 
   /** The result of a narrow gate; bits above its width are arbitrary. */
@@ -173,8 +206,9 @@ public final class State {
     long b = narrow[code[4 * gate + 2]];
     int c = code[4 * gate + 3];
     return switch (header & OPCODE_MASK) {
-      case Program.CONJUNCTION -> (falseOperands[gate] - 1) >>> 31;
+      case Program.LONG_CONJUNCTION -> (falseOperands[gate] - 1) >>> 31;
       case Program.AND -> a & b;
+      case Program.AND_OF_THREE -> a & b & narrow[c];
       case Program.XOR -> a ^ b;
       case Program.ADD -> a + b;
       case Program.MUL -> a * b;
@@ -202,7 +236,9 @@ public final class State {
     return ((~a & b) | (~(a ^ b) & (a - b))) >>> 63;
   }
 
-  /** Tells the readers of a gate that it changed. A conjunction wakes only if its result may. */
+  /**
+   * Wakes the readers that are not neighbours; a long conjunction only if its result may change.
+   */
   private void announce(int gate, int header, long value) {
     if ((header & (IS_ROOT | IS_NEGATED_ROOT)) != 0) {
       toggleRoots(gate, header);
@@ -216,7 +252,7 @@ public final class State {
       falseOperands[reader] = after;
       long wakes = (Math.min(before, after) - 1L) >>> 63;
       waiting[reader >>> 6] |= wakes << reader;
-      waitingWords[reader >>> 12] |= wakes << (reader >>> 6);
+      waitingBlocks[reader >>> 12] |= wakes << (reader >>> 6);
     }
   }
 
@@ -234,9 +270,7 @@ public final class State {
       chargeWide(gate);
       return wideEvaluator.evaluate(gate);
     }
-    for (int i = 0; i < circuit.arity(gate) && circuit.isConjunction(gate); i++) {
-      falseOperands[gate] += 1 - (int) narrow[circuit.operand(gate, i)];
-    }
+    falseOperands[gate] = Program.counts(circuit, gate) ? countFalse(gate) : 0;
     int header = code[4 * gate];
     cell[0] = evaluate(gate, header) & -1L >>> (header >> PADDING_SHIFT);
     return cell;

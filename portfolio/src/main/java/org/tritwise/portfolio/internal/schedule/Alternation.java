@@ -23,7 +23,7 @@ public final class Alternation implements Engine {
   private static final long LEAST_SEARCH_WORK = 2_000;
   private static final long FIRST_SAT_TICKS = 1_000_000;
   private static final long MAX_SAT_TICKS = 1L << 40;
-  private static final long SAT_TICKS_PER_SEARCH_WORK = 25;
+  private static final long SAT_TICKS_PER_SEARCH_WORK = 10;
 
   private final SearchEngine searchEngine;
   private final long seed;
