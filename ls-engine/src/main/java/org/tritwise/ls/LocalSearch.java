@@ -5,6 +5,7 @@ import org.tritwise.core.Budget;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.check.Check;
+import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.ls.internal.search.SearchEngine;
 import org.tritwise.ls.internal.search.Technique;
 
@@ -13,21 +14,21 @@ import org.tritwise.ls.internal.search.Technique;
  * unsat only if simplification already shows it, and otherwise unknown once the budget is spent.
  */
 public final class LocalSearch {
-  private static final long DEFAULT_PROPAGATIONS = 10_000_000;
-  private static final long DEFAULT_UPDATES = 100_000_000;
+  private static final long DEFAULT_WORK = 100_000_000;
 
   private LocalSearch() {}
 
   /**
-   * Searches with the default options for at most 10 million propagations and 100 million updates,
-   * which is a second or two at widths up to 64. The same formula and seed give the same result.
+   * Searches with the default options for at most 100 million units of work, which is a few
+   * seconds. Evaluating an operation of up to 64 bits is one unit, propagating through it is four,
+   * and wider ones count in proportion to their cost. The same formula and seed give the same
+   * result.
    *
    * @throws IllegalArgumentException if the term is not Boolean
    */
   public static Result sat(Term formula, long seed) {
-    Budget budget =
-        Budget.builder().maxPropagations(DEFAULT_PROPAGATIONS).maxUpdates(DEFAULT_UPDATES).build();
-    return sat(formula, SearchOptions.builder().seed(seed).build(), budget);
+    SearchEngine engine = engine(SearchOptions.builder().seed(seed).build());
+    return check(formula, engine.limitedTo(DEFAULT_WORK), Budget.unlimited());
   }
 
   /**
@@ -37,12 +38,16 @@ public final class LocalSearch {
    * @throws IllegalArgumentException if the term is not Boolean
    */
   public static Result sat(Term formula, SearchOptions options, Budget budget) {
-    SearchEngine engine =
-        new SearchEngine(
-            Technique.valueOf(options.config().name()),
-            SearchEngine.WORD_LEVEL_BITS,
-            options.seed(),
-            options.threads());
+    return check(formula, engine(options), budget);
+  }
+
+  private static Result check(Term formula, Engine engine, Budget budget) {
     return Check.run(List.of(Check.requireFormula(formula)), engine, budget);
+  }
+
+  private static SearchEngine engine(SearchOptions options) {
+    Technique technique = Technique.valueOf(options.config().name());
+    return new SearchEngine(
+        technique, SearchEngine.WORD_LEVEL_BITS, options.seed(), options.threads());
   }
 }

@@ -1,11 +1,11 @@
 package org.tritwise.ls;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,20 +53,27 @@ class LocalSearchTest {
 
   @Test
   void theSeedAloneDecidesTheRun() {
-    Result first = LocalSearch.sat(factors, 1);
-    assertEquals(first.model().valueOf(x), LocalSearch.sat(factors, 1).model().valueOf(x));
-    assertEquals(first.count(Counter.UPDATES), LocalSearch.sat(factors, 1).count(Counter.UPDATES));
-    assertTrue(
-        LongStream.range(0, 10)
-                .mapToObj(seed -> LocalSearch.sat(factors, seed).model().valueOf(x))
-                .distinct()
-                .count()
-            > 1);
+    assertEquals(propagationsUnder(1), propagationsUnder(1));
+    assertNotEquals(propagationsUnder(1), propagationsUnder(2));
+  }
+
+  private long propagationsUnder(long seed) {
+    SearchOptions options = SearchOptions.builder().seed(seed).build();
+    return LocalSearch.sat(impossible, options, Budget.builder().maxMoves(1000).build())
+        .count(Counter.PROPAGATIONS);
   }
 
   @Test
   void returnsUnderTheDefaultBudgetWithoutClaimingUnsat() {
     assertEquals(Optional.of(UnknownReason.STEP_LIMIT), LocalSearch.sat(impossible, 0).reason());
+  }
+
+  @Test
+  void theDefaultBudgetChargesForWidth() {
+    Term wide = terms.variable("wide", 30_000);
+    Result result = LocalSearch.sat(terms.eq(terms.mul(wide, wide), terms.constant(2, 30_000)), 0);
+    assertEquals(Optional.of(UnknownReason.STEP_LIMIT), result.reason());
+    assertTrue(result.count(Counter.PROPAGATIONS) < 10_000);
   }
 
   @Test

@@ -9,7 +9,10 @@ public enum Schedule {
    * one bit-blasts while the others search.
    */
   ALTERNATING,
-  /** One local search of 10,000 propagations and 2,000,000 updates, then bit-blasting. */
+  /**
+   * One local search of 10,000 propagations and 2,000,000 updates, then bit-blasting, on one
+   * thread.
+   */
   PAPER;
 
   /** The name that {@code --schedule} takes. */

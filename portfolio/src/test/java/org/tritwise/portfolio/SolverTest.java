@@ -42,6 +42,30 @@ class SolverTest {
   }
 
   @Test
+  void rangesRefuteWithoutBitBlasting() {
+    Term x = terms.variable("x", 64);
+    Term y = terms.variable("y", 64);
+    Solver solver = new Solver();
+    solver.add(terms.ult(x, terms.constant(1000, 64)));
+    solver.add(terms.ule(y, x));
+    solver.add(terms.ugt(terms.mul(x, y), terms.constant(999 * 999, 64)));
+    Result result = solver.check();
+    assertEquals(Answer.UNSAT, result.answer());
+    assertEquals(0, result.count(Counter.SAT_CLAUSES));
+  }
+
+  @Test
+  void theSearchThreadsStopWhenBitBlastingGivesUp() {
+    Solver solver =
+        new Solver(
+            SolverOptions.builder().search(SearchOptions.builder().threads(2).build()).build());
+    solver.add(hasFactors(1_000_000_000_039L, 24));
+    assertEquals(
+        Optional.of(UnknownReason.STEP_LIMIT),
+        solver.check(Budget.builder().maxConflicts(10).build()).reason());
+  }
+
+  @Test
   void turnsAreCountedInStepsSoRunsRepeat() {
     Solver solver = new Solver();
     solver.add(hasFactors(1_000_000_000_039L, 24));

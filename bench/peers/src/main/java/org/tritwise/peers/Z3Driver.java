@@ -12,6 +12,11 @@ import org.tritwise.bench.internal.worker.Request;
 /** Z3's SMT-LIB interpreter, in a new context for each script. */
 final class Z3Driver implements Driver {
   private static final Pattern CHECK = Pattern.compile("\\(\\s*check-sat\\s*\\)");
+
+  /** Z3 is always incremental, and calls this option of other solvers an error. */
+  private static final Pattern INCREMENTAL =
+      Pattern.compile("\\(set-option\\s+:incremental\\s+\\w+\\s*\\)");
+
   private static final String CHECK_BY_LOCAL_SEARCH =
       "(check-sat-using (then simplify propagate-values solve-eqs simplify sls-smt))";
 
@@ -29,10 +34,8 @@ final class Z3Driver implements Driver {
     for (String module : List.of("smt", "sat", "sls")) {
       Global.setParameter(module + ".random_seed", Long.toString(request.seed()));
     }
-    String script =
-        localSearch
-            ? CHECK.matcher(request.text()).replaceAll(CHECK_BY_LOCAL_SEARCH)
-            : request.text();
+    String text = INCREMENTAL.matcher(request.text()).replaceAll("");
+    String script = localSearch ? CHECK.matcher(text).replaceAll(CHECK_BY_LOCAL_SEARCH) : text;
     try (Context context = new Context()) {
       evaluate(context, ""); // Builds the interpreter, which is start-up.
       request.timed(() -> request.respond(evaluate(context, script)));

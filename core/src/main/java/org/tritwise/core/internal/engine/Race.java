@@ -18,6 +18,15 @@ public final class Race {
    * No thread outlives the call. If none decides, the verdict is that of the first attempt.
    */
   public static Verdict run(List<Function<Meter, Verdict>> attempts, Meter meter) {
+    return run(attempts, attempts.size(), meter);
+  }
+
+  /** Like {@link #run}, but the others stop as soon as the first attempt ends, decided or not. */
+  public static Verdict runBehindFirst(List<Function<Meter, Verdict>> attempts, Meter meter) {
+    return run(attempts, 1, meter);
+  }
+
+  private static Verdict run(List<Function<Meter, Verdict>> attempts, int awaited, Meter meter) {
     AtomicBoolean over = new AtomicBoolean();
     List<Runner> runners = new ArrayList<>();
     try {
@@ -26,7 +35,7 @@ public final class Race {
         runner.start();
         runners.add(runner);
       }
-      for (Runner runner : runners) {
+      for (Runner runner : runners.subList(0, awaited)) {
         runner.join();
       }
     } catch (InterruptedException e) {

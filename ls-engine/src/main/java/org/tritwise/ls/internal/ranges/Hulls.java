@@ -11,8 +11,8 @@ import org.tritwise.ternary.internal.candidates.NarrowCandidates;
 
 /**
  * What is known so far of each narrow literal: constant bits, an unsigned and a signed range, each
- * kept as tight as the other two allow. A restriction that would leave no value is ignored: the
- * formula then has no model, and it is not for the search to say so.
+ * kept as tight as the other two allow. A restriction that would leave no value is not made, only
+ * noted.
  */
 final class Hulls {
   private final int[] widths;
@@ -26,6 +26,8 @@ final class Hulls {
 
   /** The number of restrictions that had an effect. */
   private int changes;
+
+  private boolean contradictory;
 
   /** For each gate, {@link #changes} after the last restriction on it. */
   private final int[] changedAt;
@@ -48,6 +50,10 @@ final class Hulls {
         domains.set(literal, lo[literal], min[literal], biased, lo[literal ^ 1]);
       }
     }
+  }
+
+  boolean isContradictory() {
+    return contradictory;
   }
 
   int changes() {
@@ -124,7 +130,7 @@ final class Hulls {
   }
 
   void keepBits(int literal, long mask, long value) {
-    if ((mask & ones(literal) & ~known(literal)) != 0) {
+    if ((mask & ones(literal) & (~known(literal) | (value ^ lo(literal)))) != 0) {
       store(literal, load(literal).fix(mask, value));
     }
   }
@@ -139,7 +145,9 @@ final class Hulls {
   void keepSignedRange(int literal, long least, long greatest) {
     long from = Math.max(least, signedMin(literal));
     long to = Math.min(greatest, signedMax(literal));
-    if (from <= to && (from != signedMin(literal) || to != signedMax(literal))) {
+    if (from > to) {
+      contradictory = true;
+    } else if (from != signedMin(literal) || to != signedMax(literal)) {
       store(literal, load(literal).betweenSigned(from & ones(literal), to & ones(literal)));
     }
   }
@@ -190,6 +198,7 @@ final class Hulls {
 
   private void store(int literal, boolean anyLeft) {
     if (!anyLeft) {
+      contradictory = true;
       return;
     }
     long ones = ones(literal);

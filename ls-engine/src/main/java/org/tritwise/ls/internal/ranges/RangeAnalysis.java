@@ -40,8 +40,8 @@ public final class RangeAnalysis {
     return h.changes() > 0;
   }
 
-  /** Narrows the domains. */
-  public void tighten(Meter meter) {
+  /** Narrows the domains. Returns false if the roots cannot all be true. */
+  public boolean tighten(Meter meter) {
     for (int root : circuit.roots) {
       h.keepTrue(root);
     }
@@ -57,6 +57,7 @@ public final class RangeAnalysis {
       }
     }
     h.writeTo(domains);
+    return !h.isContradictory();
   }
 
   private boolean hasNews(int gate) {

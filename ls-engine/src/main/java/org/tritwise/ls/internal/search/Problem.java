@@ -21,6 +21,7 @@ final class Problem {
   final Program program;
   final Domains domains;
   final Inequalities inequalities;
+  final boolean contradictory;
 
   Problem(
       Formula simplified,
@@ -40,8 +41,7 @@ final class Problem {
     domains =
         new Domains(
             circuit, technique.usesConstantBits() ? analysis.analyse(formula, meter) : null);
-    if (features.contains(Feature.RANGES)) {
-      new RangeAnalysis(circuit, domains).tighten(meter);
-    }
+    contradictory =
+        features.contains(Feature.RANGES) && !new RangeAnalysis(circuit, domains).tighten(meter);
   }
 }

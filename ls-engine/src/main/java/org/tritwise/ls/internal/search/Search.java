@@ -88,6 +88,11 @@ public final class Search {
     }
   }
 
+  /** Whether the analysis of ranges, before any move, found that there can be no model. */
+  public boolean hasContradictoryRanges() {
+    return problem.contradictory;
+  }
+
   /** The model if there is one by now, and otherwise that the steps ran out. */
   public Verdict verdict() {
     return state.falseRoots.size() == 0

@@ -46,6 +46,15 @@ public final class SearchEngine implements Engine {
     return new Search(new Problem(formula, technique, features, analysis, meter), seed, meter);
   }
 
+  /** An engine of one search that stops after that much work; see {@link Search#advance(long)}. */
+  public Engine limitedTo(long work) {
+    return (formula, meter) -> {
+      Search search = start(formula, meter);
+      search.advance(work);
+      return search.verdict();
+    };
+  }
+
   /** Compiles the formula once, for that many searches that divide the step counts among them. */
   public List<Function<Meter, Verdict>> attempts(Formula formula, Meter meter, int count) {
     Problem problem = new Problem(formula, technique, features, analysis, meter);

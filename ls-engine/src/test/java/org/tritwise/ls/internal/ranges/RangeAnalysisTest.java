@@ -24,14 +24,16 @@ import org.tritwise.ternary.internal.candidates.NarrowCandidates;
 import org.tritwise.ternary.internal.propagation.WordLevelBits;
 
 class RangeAnalysisTest {
+  private static final int FORMULAS = Integer.getInteger("tritwise.formulas", 2500);
+
   private final Meter meter = new Meter(Budget.unlimited());
   private final NarrowCandidates x = new NarrowCandidates(new Choices(new SplittableRandom(0)));
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 8, 32, 63, 64})
   void aModelStaysWithinEveryDomain(int width) {
-    for (int seed = 0; seed < 2500; seed++) {
-      Planted planted = new Planted(seed, width, 12, 14);
+    for (int seed = 0; seed < FORMULAS; seed++) {
+      Planted planted = new Planted(seed, width, 3 + seed % 12, 14);
       Circuit circuit = CircuitCompiler.compile(planted.formula, meter);
       Domains domains = analyse(planted.formula, circuit);
       for (int literal = 0; literal < 2 * circuit.size(); literal++) {
@@ -60,7 +62,7 @@ class RangeAnalysisTest {
 
   private Domains analyse(Formula formula, Circuit circuit) {
     Domains domains = new Domains(circuit, new WordLevelBits(formula, meter));
-    new RangeAnalysis(circuit, domains).tighten(meter);
+    assertTrue(new RangeAnalysis(circuit, domains).tighten(meter), formula.roots()::toString);
     return domains;
   }
 }

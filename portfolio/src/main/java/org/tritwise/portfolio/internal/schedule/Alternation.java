@@ -3,6 +3,7 @@ package org.tritwise.portfolio.internal.schedule;
 import org.tritwise.bitblast.internal.BitBlastRun;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Counter;
+import org.tritwise.core.Stage;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
@@ -36,6 +37,9 @@ public final class Alternation implements Engine {
   @Override
   public Verdict solve(Formula formula, Meter meter) {
     Search search = searchEngine.start(formula, meter);
+    if (search.hasContradictoryRanges()) {
+      return new Verdict.Refuted(Stage.SIMPLIFIER);
+    }
     if (search.advance(LEAST_SEARCH_WORK + circuitSize(formula))) {
       return search.verdict();
     }

@@ -27,6 +27,6 @@ public final class SideBySide implements Engine {
     List<Function<Meter, Verdict>> attempts = new ArrayList<>();
     attempts.add(own -> complete.solve(formula, own));
     attempts.addAll(searchEngine.attempts(formula, meter, searches));
-    return Race.run(attempts, meter);
+    return Race.runBehindFirst(attempts, meter);
   }
 }
