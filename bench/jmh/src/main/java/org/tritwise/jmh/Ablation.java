@@ -27,6 +27,9 @@ public final class Ablation {
   /** A propagation takes about as long as this many updates. */
   private static final int UPDATES_PER_PROPAGATION = 4;
 
+  /** Files that prop-cb+ solves within this many updates tell nothing, and are left out. */
+  private static final long EASY_UPDATES = 100_000;
+
   private final List<List<Term>> problems = new ArrayList<>();
   private final long updates;
   private final int seeds;
@@ -36,18 +39,31 @@ public final class Ablation {
     seeds = Integer.parseInt(arguments[1]);
     for (int i = 2; i < arguments.length; i++) {
       try (InputStream in = Files.newInputStream(Path.of(arguments[i]))) {
-        problems.add(SmtLib.read(in, new Terms()));
+        List<Term> assertions = SmtLib.read(in, new Terms());
+        SearchEngine paper =
+            new SearchEngine(Technique.PROP_CB_PLUS, SearchEngine.WORD_LEVEL_BITS, 0, 1);
+        if (!Check.run(assertions, paper, budget(EASY_UPDATES)).isSat()) {
+          problems.add(assertions);
+        }
       }
     }
   }
 
   public static void main(String[] arguments) throws IOException {
     Ablation ablation = new Ablation(arguments);
+    System.out.println(ablation.problems.size() + " files");
     System.out.println("| Without | Solved, by seed | Geometric mean of steps |\n|---|---|---|");
     ablation.printRow(List.of());
     for (Feature feature : Feature.values()) {
       ablation.printRow(List.of(feature));
     }
+  }
+
+  private static Budget budget(long updates) {
+    return Budget.builder()
+        .maxUpdates(updates)
+        .maxPropagations(updates / UPDATES_PER_PROPAGATION)
+        .build();
   }
 
   private void printRow(List<Feature> omitted) {
@@ -59,12 +75,7 @@ public final class Ablation {
       omitted.forEach(engine::switchOff);
       int solved = 0;
       for (List<Term> assertions : problems) {
-        Budget budget =
-            Budget.builder()
-                .maxUpdates(updates)
-                .maxPropagations(updates / UPDATES_PER_PROPAGATION)
-                .build();
-        Result result = Check.run(assertions, engine, budget);
+        Result result = Check.run(assertions, engine, budget(updates));
         solved += result.isSat() ? 1 : 0;
         logSteps +=
             Math.log1p(

@@ -6,10 +6,7 @@ public enum Feature {
   RANGES,
   /** Values next to the current one or to zero, in place of uniform ones. */
   NEAR_VALUES,
-  /** The closest value in the domain, where there is no inverse. */
-  APPROACH,
-  /** Bounds from true inequalities, of either signedness, at every operator. */
-  BOUNDS,
+
   /** Changes of a variable that no target guides. */
   MUTATIONS,
   /** Solving bit by bit for a variable that occurs twice. */

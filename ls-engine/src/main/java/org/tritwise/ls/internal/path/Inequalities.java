@@ -48,18 +48,6 @@ public final class Inequalities {
     return true;
   }
 
-  /** Keeps the candidates that leave true roots true, passing over those that would leave none. */
-  void keepMost(Step step) {
-    int gate = step.literal >> 1;
-    for (int i = start[gate]; i < start[gate + 1]; i++) {
-      int entry = entries[i];
-      boolean inDomain = step.domains.fixed[circuit.operand(entry >> 2, ~entry & 1) >> 1];
-      if (step.values.narrow[entry >> 1] != 0 && (!inDomain || circuit.wide[entry >> 2])) {
-        keep(step, entry);
-      }
-    }
-  }
-
   private boolean keep(Step step, int entry) {
     int comparison = entry >> 2;
     int position = entry & 1;

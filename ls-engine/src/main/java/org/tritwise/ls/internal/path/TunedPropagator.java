@@ -22,44 +22,31 @@ public final class TunedPropagator extends Propagator {
 
   private static final int INESSENTIAL_CHOICE_ODDS = 2;
 
-  // Percentages of the paths.
+  // Percentages of the paths, and of the other paths' steps.
   private static final int NEAR_PATHS = 60;
-  private static final int BOUNDED_PATHS = 75;
-
-  // Percentages of the steps that have no inverse, and of those that draw a value anew.
-  private static final int APPROACHING_STEPS = 75;
   private static final int STEPS_AROUND_CURRENT = 38;
   private static final int STEPS_AROUND_ZERO = 25;
 
-  private final Inequalities inequalities;
   private final boolean usesNearValues;
-  private final boolean usesApproach;
-  private final boolean usesBounds;
 
   // Decided once for each path, so that a long path is not sure to have one wild step.
-  private boolean respectsBounds;
+
   private boolean near;
 
   private int firstArithmetic;
   private long firstArithmeticTarget;
 
   public TunedPropagator(
-      State state,
-      Domains domains,
-      Inequalities inequalities,
-      Set<Feature> features,
-      Choices choices,
-      Meter meter) {
+      State state, Domains domains, Set<Feature> features, Choices choices, Meter meter) {
+
     super(state, domains, choices, meter);
-    this.inequalities = inequalities;
+
     usesNearValues = features.contains(Feature.NEAR_VALUES);
-    usesApproach = features.contains(Feature.APPROACH);
-    usesBounds = features.contains(Feature.BOUNDS);
   }
 
   @Override
   public int propagate(int falseRoot) {
-    respectsBounds = usesBounds && choices.below(100) < BOUNDED_PATHS;
+
     near = usesNearValues && choices.below(100) < NEAR_PATHS;
     firstArithmetic = NONE;
     return super.propagate(falseRoot);
@@ -120,13 +107,7 @@ public final class TunedPropagator extends Propagator {
       firstArithmeticTarget = target[0];
     }
     boolean inverse = invertible && !choices.oneIn(CONSISTENT_ODDS);
-    if (!inverse
-        && usesApproach
-        && step == narrowStep
-        && choices.below(100) < APPROACHING_STEPS
-        && approach(gate, position)) {
-      return true;
-    }
+
     if (!inverse && !step.keepConsistent(gate, position)) {
       return false;
     }
@@ -135,9 +116,7 @@ public final class TunedPropagator extends Propagator {
       step.pickNear(target);
       return true;
     }
-    if (respectsBounds) {
-      inequalities.keepMost(step);
-    }
+
     if (inverse && near) {
       step.pickNearCurrent();
     } else {
@@ -156,35 +135,6 @@ public final class TunedPropagator extends Propagator {
     } else {
       step.pick();
     }
-  }
-
-  /** With no inverse value, goes as far towards the target as the operand's domain allows. */
-  private boolean approach(int gate, int position) {
-    int literal = circuit.operand(gate, position);
-    int padding = -circuit.widths[literal >> 1];
-    long s = state.values.narrow[narrowStep.firstOther(gate, position)];
-    long wanted;
-    switch (circuit.kinds[gate]) {
-      case ADD -> wanted = target[0] - s;
-      case EQ, ULT, SLT -> wanted = s;
-      case MUL -> {
-        if (s == 0) {
-          return false;
-        }
-        wanted =
-            (target[0] << padding >> padding) / (s << padding >> padding) + choices.below(3) - 1;
-      }
-      default -> {
-        return false;
-      }
-    }
-    narrowStep.keepAll(literal);
-    if (respectsBounds) {
-      inequalities.keepMost(narrowStep);
-    }
-    NarrowCandidates x = narrowStep.candidates();
-    target[0] = x.pickClosest(wanted & x.ones());
-    return true;
   }
 
   private long mutation(long value) {

@@ -1,6 +1,7 @@
 package org.tritwise.ls.internal.search;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
@@ -20,7 +21,7 @@ final class Problem {
   final Circuit circuit;
   final Program program;
   final Domains domains;
-  final Inequalities inequalities;
+  final @Nullable Inequalities inequalities;
   final boolean contradictory;
 
   Problem(
@@ -32,12 +33,12 @@ final class Problem {
     this.technique = technique;
     this.features = features;
     Formula formula =
-        technique.tightensBounds()
+        technique.hasAllOperators()
             ? simplified
             : OperatorExpansion.apply(simplified, technique::expands, meter);
     circuit = CircuitCompiler.compile(formula, meter);
     program = new Program(circuit);
-    inequalities = new Inequalities(circuit);
+    inequalities = technique == Technique.PROP_CB_PLUS ? new Inequalities(circuit) : null;
     domains =
         new Domains(
             circuit, technique.usesConstantBits() ? analysis.analyse(formula, meter) : null);

@@ -9,7 +9,6 @@ import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.ls.internal.path.Feature;
-import org.tritwise.ls.internal.path.Inequalities;
 import org.tritwise.ls.internal.path.PaperPropagator;
 import org.tritwise.ls.internal.path.Propagator;
 import org.tritwise.ls.internal.path.TunedPropagator;
@@ -38,13 +37,13 @@ public final class Search {
         new State(problem.program, problem.domains.nearestZero(problem.circuit, choices), meter);
     if (problem.technique == Technique.TUNED) {
       TunedPropagator tuned =
-          new TunedPropagator(
-              state, problem.domains, problem.inequalities, problem.features, choices, meter);
+          new TunedPropagator(state, problem.domains, problem.features, choices, meter);
       propagator = tuned;
       walk = new WeightedWalk(state, tuned, problem.features, choices);
     } else {
-      Inequalities bounds = problem.technique.tightensBounds() ? problem.inequalities : null;
-      propagator = new PaperPropagator(state, problem.domains, bounds, choices, meter);
+
+      propagator =
+          new PaperPropagator(state, problem.domains, problem.inequalities, choices, meter);
       walk = new Walk(state, propagator, choices);
     }
   }

@@ -14,7 +14,7 @@ public enum Technique {
     return this != BASE;
   }
 
-  boolean tightensBounds() {
+  boolean hasAllOperators() {
     return this == PROP_CB_PLUS || this == TUNED;
   }
 
@@ -22,7 +22,7 @@ public enum Technique {
   boolean expands(Kind kind) {
     return switch (kind) {
       case XOR, ASHR, SIGN_EXTEND -> this == BASE || this == PROP_C;
-      case SLT -> !tightensBounds();
+      case SLT -> !hasAllOperators();
       default -> false;
     };
   }
