@@ -93,7 +93,16 @@ final class ArithmeticRules {
       Node negated = r.constant(b.value().negate());
       return r.by(Rule.MUL_NOT, r.add(r.multiply(withoutNot(a), negated), negated));
     }
+    Node negation = isNegation(a) ? a : b;
+    if (isNegation(negation)) { // x·-y = -(x·y), so that both share one multiplier
+      Node product = r.multiply(negation == a ? b : a, withoutNot(negation.operand(0)));
+      return r.by(Rule.MUL_NEGATION, r.negate(product));
+    }
     return null;
+  }
+
+  private static boolean isNegation(Node node) {
+    return node.is(ADD) && node.operand(0).is(NOT) && isOne(node.operand(1));
   }
 
   static @Nullable Node divide(Rewriter r, Node a, Node b) {

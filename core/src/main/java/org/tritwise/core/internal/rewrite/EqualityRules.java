@@ -32,6 +32,9 @@ final class EqualityRules {
     if (a.is(NOT) && (b.is(NOT) || b.isConstant())) {
       return r.by(Rule.EQ_NOT, r.eq(a.operand(0), r.not(b)));
     }
+    if (withConstant(a, ADD) && b.is(ADD) && a.operand(1) == b.operand(1)) {
+      return r.by(Rule.EQ_SAME_OFFSET, r.eq(a.operand(0), b.operand(0)));
+    }
     if (ProductIdentity.holds(a, b)) {
       return r.by(Rule.EQ_PRODUCTS, r.bool(true));
     }
