@@ -1,5 +1,7 @@
 package org.tritwise.ternary.internal.propagation;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Meter;
@@ -10,11 +12,20 @@ import org.tritwise.core.internal.node.Node;
 public final class WordLevelBits implements ConstantBits {
   private final Bits[] bits;
 
+  /** Most nodes have no constant bit. They share these, by width, and need no propagator. */
+  private final Map<Integer, Bits> free = new HashMap<>();
+
   public WordLevelBits(Formula formula, Meter meter) {
     bits = new Bits[formula.table().size()];
     for (Node node : formula.nodes()) {
       meter.tick(8 + (node.width() >> 3));
-      bits[node.id()] = propagate(node);
+      Bits unknown = free.get(node.width());
+      if (unknown == null) {
+        unknown = Bits.free(node.width());
+        free.put(node.width(), unknown);
+      }
+      Bits found = isUninformed(node) ? unknown : propagate(node);
+      bits[node.id()] = found.lo().isZero() && found.hi().isOnes() ? unknown : found;
     }
   }
 
@@ -36,9 +47,19 @@ public final class WordLevelBits implements ConstantBits {
     }
   }
 
+  private boolean isUninformed(Node node) {
+    for (int i = 0; i < node.arity(); i++) {
+      Bits operand = bits[node.operand(i).id()];
+      if (!operand.lo().isZero() || !operand.hi().isOnes()) {
+        return false;
+      }
+    }
+    return !node.isConstant();
+  }
+
   private Bits propagate(Node node) {
-    if (node.arity() == 0) {
-      return node.isConstant() ? Bits.of(node.value()) : Bits.free(node.width());
+    if (node.isConstant()) {
+      return Bits.of(node.value());
     }
     Bits a = bits[node.operand(0).id()];
     Bits b = bits[node.operand(node.arity() > 1 ? 1 : 0).id()];
