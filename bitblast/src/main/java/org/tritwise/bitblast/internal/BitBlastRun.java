@@ -57,6 +57,11 @@ public final class BitBlastRun {
     }
   }
 
+  /** Whether some wide operation has no circuit yet. */
+  public boolean isApproximate() {
+    return encoding.arithmetic.isApproximate();
+  }
+
   /** Makes the search try these values of the variables, and of the nodes above them, first. */
   public void suggestPhases(Assignment assignment) {
     BitSet values = new BitSet();

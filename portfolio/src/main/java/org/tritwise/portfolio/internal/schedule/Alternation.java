@@ -44,7 +44,10 @@ public final class Alternation implements Engine {
       return search.verdict();
     }
     BitBlastRun sat = new BitBlastRun(formula, meter, seed);
-    sat.suggestPhases(search.bestAssignment());
+    // Lemmas on wide arithmetic converge faster from the small values that default phases give.
+    if (!sat.isApproximate()) {
+      sat.suggestPhases(search.bestAssignment());
+    }
     for (long ticks = FIRST_SAT_TICKS; ; ticks = Math.min(ticks + ticks / 2, MAX_SAT_TICKS)) {
       Verdict verdict = sat.advance(ticks);
       if (!(verdict instanceof Verdict.Undecided) || meter.remaining(Counter.SAT_CONFLICTS) <= 0) {
