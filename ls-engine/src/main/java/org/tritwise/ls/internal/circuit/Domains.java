@@ -11,7 +11,8 @@ import org.tritwise.ternary.internal.candidates.NarrowCandidates;
 /**
  * The values that each literal of a circuit can have in a model: its constant bits and, up to 64
  * bits, an unsigned and a signed range. Only lower limits are stored, since an upper limit is the
- * complement of the opposite literal's lower one. Domains do not change during a search.
+ * complement of the opposite literal's lower one. They can be narrowed between turns of a search
+ * that has them to itself.
  */
 public final class Domains {
   public final Values lo;

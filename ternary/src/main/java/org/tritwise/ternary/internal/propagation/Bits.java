@@ -21,6 +21,10 @@ record Bits(BitVector lo, BitVector hi) {
     return new Bits(min.and(varying.not()), min.or(varying));
   }
 
+  boolean isFree() {
+    return lo.isZero() && hi.isOnes();
+  }
+
   Bits not() {
     return new Bits(hi.not(), lo.not());
   }

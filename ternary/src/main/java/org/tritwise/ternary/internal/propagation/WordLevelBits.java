@@ -25,7 +25,7 @@ public final class WordLevelBits implements ConstantBits {
         free.put(node.width(), unknown);
       }
       Bits found = isUninformed(node) ? unknown : propagate(node);
-      bits[node.id()] = found.lo().isZero() && found.hi().isOnes() ? unknown : found;
+      bits[node.id()] = found.isFree() ? unknown : found;
     }
   }
 
@@ -49,8 +49,7 @@ public final class WordLevelBits implements ConstantBits {
 
   private boolean isUninformed(Node node) {
     for (int i = 0; i < node.arity(); i++) {
-      Bits operand = bits[node.operand(i).id()];
-      if (!operand.lo().isZero() || !operand.hi().isOnes()) {
+      if (!bits[node.operand(i).id()].isFree()) {
         return false;
       }
     }
