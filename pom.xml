@@ -24,7 +24,9 @@
     <module>ternary</module>
     <module>ls-engine</module>
     <module>bitblast</module>
+    <module>quantifiers</module>
     <module>portfolio</module>
+    <module>workbench</module>
     <module>bench</module>
     <module>bench/peers</module>
     <module>bench/jmh</module>

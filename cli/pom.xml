@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tritwise</groupId>
       <artifactId>tritwise-bench</artifactId>
       <version>${project.version}</version>
     </dependency>

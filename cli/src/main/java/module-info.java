@@ -4,6 +4,7 @@ module org.tritwise.cli {
   requires info.picocli;
   requires org.tritwise.bench;
   requires org.tritwise.portfolio;
+  requires org.tritwise.workbench;
 
   opens org.tritwise.cli to
       info.picocli;

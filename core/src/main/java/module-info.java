@@ -5,21 +5,39 @@ module org.tritwise.core {
   exports org.tritwise.core;
   exports org.tritwise.core.internal.check to
       org.tritwise.ls,
-      org.tritwise.portfolio;
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
   exports org.tritwise.core.internal.engine to
       org.tritwise.ternary,
       org.tritwise.ls,
       org.tritwise.bitblast,
-      org.tritwise.portfolio;
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
   exports org.tritwise.core.internal.node to
       org.tritwise.ternary,
       org.tritwise.ls,
       org.tritwise.bitblast,
-      org.tritwise.portfolio;
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
+  exports org.tritwise.core.internal.rewrite to
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
+  exports org.tritwise.core.internal.simplify to
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
   exports org.tritwise.core.internal.smtlib to
-      org.tritwise.portfolio;
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
   exports org.tritwise.core.internal.util to
-      org.tritwise.portfolio;
+      org.tritwise.quantifiers,
+      org.tritwise.portfolio,
+      org.tritwise.workbench;
   exports org.tritwise.core.internal.words to
       org.tritwise.ternary,
       org.tritwise.ls;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "tritwise batch",
     description =
         "Runs solvers on many files, records each run in a CSV file and prints a summary. The same command resumes an interrupted batch.",
-    footer = BenchCommands.EXIT_STATUS,
+    footer = Subcommands.EXIT_STATUS,
     abbreviateSynopsis = true,
     showAtFileInUsageHelp = true,
     sortOptions = false)
@@ -137,7 +137,7 @@ final class BatchCommand implements Callable<Integer> {
     }
     out.print(summary.text());
     out.flush();
-    return summary.contradictions().isEmpty() ? Main.OK : BenchCommands.CONTRADICTION;
+    return summary.contradictions().isEmpty() ? Main.OK : Subcommands.CONTRADICTION;
   }
 
   private Plan plan() throws IOException {

@@ -20,8 +20,9 @@ public final class Main {
   private static final String HELP =
       """
       Usage: tritwise [OPTION]... [FILE]
-             tritwise batch [OPTION]... PATH...       (see batch --help)
-             tritwise report [OPTION]... RESULTS...   (see report --help)
+      """
+          + Subcommands.USAGE
+          + """
 
       Runs an SMT-LIB 2 script over bit-vectors and prints its replies.
       Without FILE, or with -, reads standard input.
@@ -49,8 +50,8 @@ public final class Main {
   }
 
   static int run(List<String> arguments, InputStream in, PrintStream out, PrintStream err) {
-    if (!arguments.isEmpty() && List.of("batch", "report").contains(arguments.get(0))) {
-      return BenchCommands.run(arguments, out, err);
+    if (!arguments.isEmpty() && Subcommands.exists(arguments.get(0))) {
+      return Subcommands.run(arguments, out, err);
     }
     if (arguments.contains("--help") || arguments.contains("-h")) {
       out.print(HELP);

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tritwise report",
     description = "Prints the tables for results of tritwise batch, and writes a page or a plot.",
-    footer = BenchCommands.EXIT_STATUS,
+    footer = Subcommands.EXIT_STATUS,
     abbreviateSynopsis = true,
     sortOptions = false)
 @SuppressWarnings("FieldCanBeFinal") // picocli assigns the fields.
@@ -70,7 +70,7 @@ final class ReportCommand implements Callable<Integer> {
     }
     out.print(report.text());
     out.flush();
-    return report.hasContradictions() ? BenchCommands.CONTRADICTION : Main.OK;
+    return report.hasContradictions() ? Subcommands.CONTRADICTION : Main.OK;
   }
 
   private void write(Report report, Path file) throws IOException {

@@ -94,7 +94,7 @@ class BatchTest {
   @Test
   void aWrongAnswerFailsTheBatch() {
     Run run = run(batch("--solver=liar=sh -c 'echo unsat'"));
-    assertEquals(BenchCommands.CONTRADICTION, run.status());
+    assertEquals(Subcommands.CONTRADICTION, run.status());
     assertTrue(run.text().contains("0.smt2: liar (seed 1) answers unsat, but :status is sat"));
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import picocli.CommandLine;
 
 /** The way into the subcommands that use picocli, which costs too much for plain solving. */
-final class BenchCommands {
+final class Subcommands {
   /** The exit status when answers contradict each other or a {@code :status}. */
   static final int CONTRADICTION = 4;
 
@@ -19,7 +19,17 @@ final class BenchCommands {
       "%nExit status: 0 if all went well, 1 if files or solvers could not be used, 2 for a bad"
           + " command line, 4 if answers contradict each other or a :status.";
 
-  private BenchCommands() {}
+  static final String USAGE =
+      """
+             tritwise batch [OPTION]... PATH...       (see batch --help)
+             tritwise report [OPTION]... RESULTS...   (see report --help)
+      """;
+
+  private Subcommands() {}
+
+  static boolean exists(String name) {
+    return name.equals("batch") || name.equals("report");
+  }
 
   /** Runs {@code batch} or {@code report}, whichever the first argument is. */
   static int run(List<String> arguments, PrintStream out, PrintStream err) {

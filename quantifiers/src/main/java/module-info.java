@@ -1,0 +1,5 @@
+/** Quantified formulas: invertibility conditions, instantiation and elimination. */
+module org.tritwise.quantifiers {
+  requires static org.jspecify;
+  requires transitive org.tritwise.core;
+}
