@@ -2,4 +2,7 @@
 module org.tritwise.quantifiers {
   requires static org.jspecify;
   requires transitive org.tritwise.core;
+
+  exports org.tritwise.quantifiers.internal.conditions to
+      org.tritwise.workbench;
 }
