@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limits on a check: a deadline, step counts and cancellation. A check that runs out answers
@@ -16,11 +17,13 @@ public final class Budget {
   private final long startNanos = System.nanoTime();
   private final long timeoutNanos;
   private final Map<Counter, Long> limits;
+  private final @Nullable Budget outer;
   private volatile boolean cancelled;
 
   private Budget(Builder builder) {
     timeoutNanos = builder.timeoutNanos;
     limits = Map.copyOf(builder.limits);
+    outer = builder.outer;
   }
 
   /** A budget that ends only when it is cancelled. */
@@ -56,7 +59,7 @@ public final class Budget {
     if (timeoutNanos != NONE && System.nanoTime() - startNanos >= timeoutNanos) {
       return Optional.of(UnknownReason.TIMEOUT);
     }
-    return Optional.empty();
+    return outer == null ? Optional.empty() : outer.stopReason();
   }
 
   /**
@@ -65,6 +68,7 @@ public final class Budget {
   public static final class Builder {
     private final Map<Counter, Long> limits = new EnumMap<>(Counter.class);
     private long timeoutNanos = NONE;
+    private @Nullable Budget outer;
 
     private Builder() {}
 
@@ -74,6 +78,12 @@ public final class Budget {
         throw new IllegalArgumentException("a timeout must not be negative, but is " + timeout);
       }
       timeoutNanos = timeout.compareTo(Duration.ofNanos(NONE)) < 0 ? timeout.toNanos() : NONE;
+      return this;
+    }
+
+    /** Also ends the budget at another's deadline or cancellation. Step limits are not shared. */
+    public Builder within(Budget outer) {
+      this.outer = outer;
       return this;
     }
 

@@ -19,7 +19,9 @@ public enum Counter {
   /** Bit-blasting: clauses handed to the SAT solver. */
   SAT_CLAUSES,
   /** Bit-blasting: conflicts of the SAT solver. */
-  SAT_CONFLICTS;
+  SAT_CONFLICTS,
+  /** Quantifiers: instances added. */
+  INSTANTIATIONS;
 
   /** The name in lower case, with hyphens. */
   @Override

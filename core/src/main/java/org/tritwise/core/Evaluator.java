@@ -7,17 +7,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates terms by SMT-LIB's definitions on {@link BigInteger}. Every model passes through here
  * before it is reported, so this deliberately shares no arithmetic or rewriting with the engines.
  */
 final class Evaluator implements Function<Term, BigInteger> {
+  private static final int WORDS_BETWEEN_POLLS = 1024;
+
   private final Map<Term, BitVector> variables;
   private final Map<Term, BigInteger> values = new HashMap<>();
+  private final @Nullable Budget budget;
+  private int wordsUntilPoll = WORDS_BETWEEN_POLLS;
 
-  Evaluator(Map<Term, BitVector> variables) {
+  /** Unwinds an evaluation whose budget has run out. */
+  static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** Without a budget it never stops early. */
+  Evaluator(Map<Term, BitVector> variables, @Nullable Budget budget) {
     this.variables = variables;
+    this.budget = budget;
   }
 
   BitVector valueOf(Term term) {
@@ -77,6 +89,8 @@ final class Evaluator implements Function<Term, BigInteger> {
       case REPEAT -> repeat(unsigned(t, 0), w, t.sort().width());
       case ROTATE_LEFT -> rotateLeft(unsigned(t, 0), t.index(0) % w, w);
       case ROTATE_RIGHT -> rotateLeft(unsigned(t, 0), w - t.index(0) % w, w);
+      case FORALL, EXISTS ->
+          throw new IllegalArgumentException("a model gives no value to a quantified term");
     };
   }
 
@@ -153,7 +167,15 @@ final class Evaluator implements Function<Term, BigInteger> {
   }
 
   private BigInteger unsigned(Term term, int position) {
-    return known(term.operand(position));
+    Term operand = term.operand(position);
+    wordsUntilPoll -= 1 + operand.sort().width() / Long.SIZE;
+    if (wordsUntilPoll < 0) {
+      wordsUntilPoll = WORDS_BETWEEN_POLLS;
+      if (budget != null && budget.stopReason().isPresent()) {
+        throw new Stopped();
+      }
+    }
+    return known(operand);
   }
 
   private BigInteger signed(Term term, int position) {

@@ -1,9 +1,11 @@
 package org.tritwise.core;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** An immutable assignment of values to variables. A variable it does not list is zero or false. */
@@ -35,15 +37,29 @@ public final class Model {
     return Collections.unmodifiableSet(values.keySet());
   }
 
-  /** The value of any term; true and false are the one-bit values 1 and 0. */
+  /**
+   * The value of a term; true and false are the one-bit values 1 and 0.
+   *
+   * @throws IllegalArgumentException if the term has a quantifier, which only a solver can decide
+   */
   public BitVector valueOf(Term term) {
-    return new Evaluator(values).valueOf(term);
+    return new Evaluator(values, null).valueOf(term);
+  }
+
+  /** {@link #valueOf} for each term, in order. Subterms they share are evaluated once. */
+  public List<BitVector> valuesOf(List<Term> terms) {
+    Evaluator evaluator = new Evaluator(values, null);
+    List<BitVector> results = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      results.add(evaluator.valueOf(term));
+    }
+    return results;
   }
 
   /**
    * Whether a formula is true.
    *
-   * @throws IllegalArgumentException if the term is not Boolean
+   * @throws IllegalArgumentException if the term is not Boolean, or has a quantifier
    */
   public boolean satisfies(Term formula) {
     return satisfiesAll(List.of(formula));
@@ -52,10 +68,22 @@ public final class Model {
   /**
    * Whether all the formulas are true. Subterms they share are evaluated once.
    *
-   * @throws IllegalArgumentException if a term is not Boolean
+   * @throws IllegalArgumentException if a term is not Boolean, or has a quantifier
    */
   public boolean satisfiesAll(List<Term> formulas) {
-    Evaluator evaluator = new Evaluator(values);
+    return allTrue(formulas, new Evaluator(values, null));
+  }
+
+  /** Like {@link #satisfiesAll(List)}, but empty if the budget is cancelled or times out first. */
+  public Optional<Boolean> satisfiesAll(List<Term> formulas, Budget budget) {
+    try {
+      return Optional.of(allTrue(formulas, new Evaluator(values, budget)));
+    } catch (Evaluator.Stopped stopped) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean allTrue(List<Term> formulas, Evaluator evaluator) {
     boolean all = true;
     for (Term formula : formulas) {
       if (!formula.sort().isBool()) {

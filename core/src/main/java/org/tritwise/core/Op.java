@@ -57,7 +57,11 @@ public enum Op {
   SIGN_EXTEND("sign_extend", Shape.EXTENSION),
   REPEAT("repeat", Shape.REPETITION),
   ROTATE_LEFT("rotate_left", Shape.ROTATION),
-  ROTATE_RIGHT("rotate_right", Shape.ROTATION);
+  ROTATE_RIGHT("rotate_right", Shape.ROTATION),
+  /** Its operands are the variables that it binds, and then the body. */
+  FORALL("forall", Shape.BINDER),
+  /** Its operands are the variables that it binds, and then the body. */
+  EXISTS("exists", Shape.BINDER);
 
   private final String symbol;
   private final Shape shape;
@@ -75,6 +79,11 @@ public enum Op {
   /** How many numerals index the operator, as the two in {@code (_ extract 7 0)}. */
   public int indexCount() {
     return shape.indexCount;
+  }
+
+  /** Whether this is {@link #FORALL} or {@link #EXISTS}. */
+  public boolean isQuantifier() {
+    return shape == Shape.BINDER;
   }
 
   Shape shape() {

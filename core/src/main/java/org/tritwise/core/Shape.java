@@ -1,5 +1,8 @@
 package org.tritwise.core;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** The typing rules of operators: what each takes, and the sort it gives. */
 enum Shape {
   LEAF(0, false, 0),
@@ -17,7 +20,8 @@ enum Shape {
   SLICE(1, false, 2),
   EXTENSION(1, false, 1),
   REPETITION(1, false, 1),
-  ROTATION(1, false, 1);
+  ROTATION(1, false, 1),
+  BINDER(2, true, 0);
 
   private final int arity;
   private final boolean takesMore;
@@ -32,11 +36,15 @@ enum Shape {
   /** The sort of an application; throws with a message for users if it is ill-typed. */
   Sort resultSort(Op op, int[] indices, Term[] operands) {
     checkCounts(op, indices, operands);
-    checkOperandSorts(op, operands);
+    if (this == BINDER) {
+      checkBinder(op, operands);
+    } else {
+      checkOperandSorts(op, operands);
+    }
     Sort first = operands[0].sort();
     return switch (this) {
       case LEAF, NEGATION, CONNECTIVE, UNARY, BINARY, ASSOCIATIVE, ROTATION -> first;
-      case EQUALITY, UNARY_PREDICATE, BINARY_PREDICATE -> Sort.BOOL;
+      case EQUALITY, UNARY_PREDICATE, BINARY_PREDICATE, BINDER -> Sort.BOOL;
       case CHOICE -> operands[1].sort();
       case BIT_COMPARISON -> Sort.bitVector(1);
       case CONCATENATION -> Sort.checkedBitVector(totalWidth(operands));
@@ -80,6 +88,22 @@ enum Shape {
         Sort expected = operands[firstAlike].sort();
         throw misuse(op, "needs operands of one sort, but has " + expected + " and " + sort);
       }
+    }
+  }
+
+  private static void checkBinder(Op op, Term[] operands) {
+    int body = operands.length - 1;
+    Set<Term> bound = new HashSet<>();
+    for (int i = 0; i < body; i++) {
+      if (operands[i].op() != Op.VARIABLE) {
+        throw misuse(op, "binds only variables, but operand " + (i + 1) + " is none");
+      }
+      if (!bound.add(operands[i])) {
+        throw misuse(op, "binds " + operands[i] + " twice");
+      }
+    }
+    if (!operands[body].sort().isBool()) {
+      throw misuse(op, "needs Bool as its body, but has " + operands[body].sort());
     }
   }
 

@@ -9,7 +9,9 @@ public enum Stage {
   /** The local search. */
   LOCAL_SEARCH,
   /** Bit-blasting and the SAT solver. */
-  BIT_BLASTING;
+  BIT_BLASTING,
+  /** Instantiation of quantifiers, which calls the other stages. */
+  INSTANTIATION;
 
   /** The name in lower case, with hyphens. */
   @Override

@@ -17,6 +17,7 @@ public final class Term {
   private final Sort sort;
   private final int[] indices;
   private final Term[] operands;
+  private final boolean hasQuantifier;
 
   /** A variable's name or a constant's value. */
   private final @Nullable Object payload;
@@ -36,6 +37,11 @@ public final class Term {
     this.indices = indices;
     this.operands = operands;
     this.payload = payload;
+    boolean quantified = op.isQuantifier();
+    for (Term operand : operands) {
+      quantified |= operand.hasQuantifier;
+    }
+    this.hasQuantifier = quantified;
   }
 
   /** The outermost operator. */
@@ -46,6 +52,11 @@ public final class Term {
   /** The type of this term's value. */
   public Sort sort() {
     return sort;
+  }
+
+  /** Whether a quantifier occurs anywhere in this term. Takes constant time. */
+  public boolean hasQuantifier() {
+    return hasQuantifier;
   }
 
   /** The number of operands. */
@@ -102,7 +113,7 @@ public final class Term {
     return this == other;
   }
 
-  /** Follows the order of creation, so that tables of terms behave alike in every run. */
+  /** Follows the order of creation. A term that was collected and made again has a new one. */
   @Override
   public int hashCode() {
     return id;

@@ -1,49 +1,71 @@
 package org.tritwise.core;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tritwise.core.internal.util.Names;
 
 /**
- * Prints a term in SMT-LIB. A let names each shared subterm, so the text is linear in the graph.
+ * Prints a term in SMT-LIB. A let names each shared subterm: at the top, or, if it uses a bound
+ * variable, at the start of each quantifier's body that it stands in.
  */
 final class TermPrinter {
   private final StringBuilder text = new StringBuilder();
   private final Map<Term, String> labels = new HashMap<>();
   private final Set<String> taken = new HashSet<>(Set.of("true", "false"));
+  private final Map<Term, Integer> uses;
+  private final Set<Term> open;
+
+  /** What is left to print: text, terms to spell out, and bodies. */
+  private final ArrayDeque<Object> pending = new ArrayDeque<>();
+
   private int suffix;
 
-  private TermPrinter() {}
+  /** A term that starts with the lets for its open subterms. */
+  private record Body(Term term) {}
+
+  private TermPrinter(Term root) {
+    uses = countUses(root);
+    open = root.hasQuantifier() ? OpenTerms.among(uses.keySet()) : Set.of();
+  }
 
   static String print(Term root) {
-    return new TermPrinter().withLets(root);
+    return new TermPrinter(root).withLets(root);
   }
 
   private String withLets(Term root) {
-    Map<Term, Integer> uses = countUses(root);
     for (Term term : uses.keySet()) {
       if (term.op() == Op.VARIABLE) {
         labels.put(term, label(term.name().replace('|', '_')));
       }
     }
+    List<Term> closed = new ArrayList<>();
     int lets = 0;
-    for (Map.Entry<Term, Integer> entry : uses.entrySet()) {
-      Term term = entry.getKey();
-      boolean wideConstant = term.op() == Op.CONSTANT && term.sort().width() > Long.SIZE;
-      if (entry.getValue() > 1 && (term.arity() > 0 || wideConstant)) {
-        String label = label("?t" + ++lets);
-        text.append("(let ((").append(label).append(' ');
-        appendTree(term);
-        text.append(")) ");
-        labels.put(term, label);
+    for (Term term : uses.keySet()) {
+      if (isShared(term)) {
+        labels.put(term, label("?t" + ++lets));
+        if (!open.contains(term)) {
+          closed.add(term);
+        }
       }
     }
-    appendTree(root);
-    return text.append(")".repeat(lets)).toString();
+    pushLets(closed, new Body(root));
+    while (!pending.isEmpty()) {
+      Object next = pending.pop();
+      if (next instanceof Term term) {
+        spell(term);
+      } else if (next instanceof Body body) {
+        pushLets(sharedOpenSubterms(body.term()), mention(body.term()));
+      } else {
+        text.append(next);
+      }
+    }
+    return text.toString();
   }
 
   /** How often each subterm is an operand, listed operands first. */
@@ -61,6 +83,11 @@ final class TermPrinter {
     return uses;
   }
 
+  private boolean isShared(Term term) {
+    boolean wideConstant = term.op() == Op.CONSTANT && term.sort().width() > Long.SIZE;
+    return uses.getOrDefault(term, 0) > 1 && (term.arity() > 0 || wideConstant);
+  }
+
   /** Different terms get different labels, even variables that share a name. */
   private String label(String wanted) {
     String name = wanted;
@@ -70,26 +97,66 @@ final class TermPrinter {
     return Names.symbol(name);
   }
 
-  private void appendTree(Term root) {
-    ArrayDeque<Object> pending = new ArrayDeque<>();
-    pending.push(root);
-    while (!pending.isEmpty()) {
-      Object next = pending.pop();
-      if (!(next instanceof Term term)) {
-        text.append(next);
-      } else if (labels.containsKey(term)) {
-        text.append(labels.get(term));
-      } else if (term.op() == Op.CONSTANT) {
-        text.append(term.sort().isBool() ? term.value().bit(0) : term.value());
-      } else {
-        appendOperator(term);
-        pending.push(")");
-        for (int i = term.arity() - 1; i >= 0; i--) {
-          pending.push(term.operand(i));
-          pending.push(" ");
+  /** Those outside any inner quantifier, operands first. */
+  private List<Term> sharedOpenSubterms(Term body) {
+    List<Term> found = new ArrayList<>();
+    Map<Term, Integer> nextOperand = new HashMap<>();
+    ArrayDeque<Term> path = new ArrayDeque<>(open.contains(body) ? List.of(body) : List.of());
+    while (!path.isEmpty()) {
+      Term term = path.peek();
+      int position = nextOperand.merge(term, 1, Integer::sum) - 1;
+      if (position == term.arity() || term.op().isQuantifier()) {
+        if (isShared(path.pop())) {
+          found.add(term);
         }
+      } else if (open.contains(term.operand(position))
+          && !nextOperand.containsKey(term.operand(position))) {
+        path.push(term.operand(position));
       }
     }
+    return found;
+  }
+
+  private void pushLets(List<Term> named, Object inside) {
+    pending.push(")".repeat(named.size()));
+    pending.push(inside);
+    for (int i = named.size() - 1; i >= 0; i--) {
+      pending.push(")) ");
+      pending.push(named.get(i));
+      pending.push("(let ((" + labels.get(named.get(i)) + " ");
+    }
+  }
+
+  private Object mention(Term term) {
+    String label = labels.get(term);
+    return label != null ? label : term;
+  }
+
+  private void spell(Term term) {
+    if (term.op() == Op.CONSTANT) {
+      text.append(term.sort().isBool() ? term.value().bit(0) : term.value());
+      return;
+    }
+    appendOperator(term);
+    pending.push(")");
+    if (term.op().isQuantifier()) {
+      appendVariables(term);
+      pending.push(new Body(term.operand(term.arity() - 1)));
+      return;
+    }
+    for (int i = term.arity() - 1; i >= 0; i--) {
+      pending.push(mention(term.operand(i)));
+      pending.push(" ");
+    }
+  }
+
+  private void appendVariables(Term quantifier) {
+    for (int i = 0; i < quantifier.arity() - 1; i++) {
+      Term variable = quantifier.operand(i);
+      text.append(i == 0 ? " ((" : " (").append(labels.get(variable));
+      text.append(' ').append(variable.sort()).append(')');
+    }
+    text.append(") ");
   }
 
   private void appendOperator(Term term) {

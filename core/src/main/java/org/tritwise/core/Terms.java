@@ -1,15 +1,13 @@
 package org.tritwise.core;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.tritwise.core.internal.util.Interner;
 
 /**
  * Makes terms, and shares those of equal structure. A term is kept as it was written; solvers
- * simplify their own copy.
+ * simplify their own copy. A term that nothing refers to any more is left to the garbage collector.
  *
  * <p>Every method throws {@link IllegalArgumentException} for operands of the wrong sort or from
  * another factory. A factory is for one thread at a time, but any thread may read its terms.
@@ -18,13 +16,7 @@ public final class Terms {
   private static final int[] NO_INDICES = {};
   private static final Term[] NO_OPERANDS = {};
 
-  private final Interner<Term> shared =
-      new Interner<>() {
-        @Override
-        protected boolean alike(Term a, Term b) {
-          return a.hasStructureOf(b);
-        }
-      };
+  private final TermTable shared = new TermTable();
   private int size;
 
   /** An empty factory. */
@@ -266,7 +258,23 @@ public final class Terms {
     return apply(Op.SIGN_EXTEND, new int[] {extraBits}, a);
   }
 
-  /** Replaces subterms by others of the same sort, all at once. */
+  /**
+   * Whether the body is true for all values of the variables; the body itself if there are none.
+   * Any variable can be bound, and outside the body it stays free.
+   */
+  public Term forall(List<Term> variables, Term body) {
+    return quantified(Op.FORALL, variables, body);
+  }
+
+  /** Whether the body is true for some values of the variables; see {@link #forall}. */
+  public Term exists(List<Term> variables, Term body) {
+    return quantified(Op.EXISTS, variables, body);
+  }
+
+  /**
+   * Replaces subterms by others of the same sort, all at once. Bound occurrences of a variable are
+   * left alone, and a quantifier that would capture a variable of a replacement binds a fresh one.
+   */
   public Term substitute(Term term, Map<Term, Term> replacements) {
     for (Map.Entry<Term, Term> entry : replacements.entrySet()) {
       Sort from = entry.getKey().sort();
@@ -275,19 +283,16 @@ public final class Terms {
         throw new IllegalArgumentException("cannot replace a term of sort " + from + " by " + to);
       }
     }
-    Map<Term, Term> done = new HashMap<>(replacements);
-    return owned(term).fold(done, subterm -> rebuild(subterm, done));
+    return Replacement.apply(owned(term), replacements);
   }
 
-  private Term rebuild(Term term, Map<Term, Term> replacements) {
-    if (term.arity() == 0) {
-      return term;
+  private Term quantified(Op op, List<Term> variables, Term body) {
+    if (variables.isEmpty()) {
+      return and(body);
     }
-    Term[] operands = new Term[term.arity()];
-    for (int i = 0; i < operands.length; i++) {
-      operands[i] = Objects.requireNonNull(replacements.get(term.operand(i)));
-    }
-    return application(term.op(), term.indices(), operands);
+    Term[] operands = variables.toArray(new Term[variables.size() + 1]);
+    operands[variables.size()] = body;
+    return application(op, NO_INDICES, operands);
   }
 
   private Term junction(Op op, List<Term> operands) {
@@ -322,7 +327,7 @@ public final class Terms {
   }
 
   private Term share(Term candidate) {
-    Term term = shared.intern(candidate, candidate.structureHash());
+    Term term = shared.intern(candidate);
     if (term.equals(candidate)) {
       size++;
     }

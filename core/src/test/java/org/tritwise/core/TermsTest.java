@@ -2,10 +2,14 @@ package org.tritwise.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -22,6 +26,61 @@ class TermsTest {
     assertNotSame(terms.bool(true), terms.constant(1, 1));
     assertNotSame(x, terms.variable("x", 9));
     assertNotSame(x, terms.freshVariable("x", x.sort()));
+  }
+
+  @Test
+  void substitutionLeavesBoundVariablesAlone() {
+    Term closed = terms.forall(List.of(x), terms.ule(x, y));
+    assertSame(closed, terms.substitute(closed, Map.of(x, terms.constant(1, 8))));
+    Term both = terms.and(terms.eq(x, y), closed);
+    assertEquals(
+        "(and (= y y) (forall ((x (_ BitVec 8))) (bvule x y)))",
+        terms.substitute(both, Map.of(x, y)).toString());
+  }
+
+  @Test
+  void substitutionAvoidsCapture() {
+    Term result = terms.substitute(terms.exists(List.of(x), terms.ult(x, y)), Map.of(y, x));
+    assertNotSame(x, result.operand(0));
+    assertSame(terms.ult(result.operand(0), x), result.operand(1));
+  }
+
+  @Test
+  void printsSharedTermsInsideTheirQuantifier() {
+    Term open = terms.add(x, terms.neg(y));
+    Term formula = terms.forall(List.of(x), terms.ule(terms.mul(open, open), terms.neg(y)));
+    assertEquals(
+        "(let ((?t1 (bvneg y))) (forall ((x (_ BitVec 8)))"
+            + " (let ((?t2 (bvadd x ?t1))) (bvule (bvmul ?t2 ?t2) ?t1))))",
+        formula.toString());
+  }
+
+  @Test
+  void letsGoOfUnreachableTermsAndKeepsSharingTheRest() {
+    Term kept = terms.add(x, y);
+    WeakReference<Term> dropped = new WeakReference<>(terms.mul(x, y));
+    for (int round = 0; round < 10 && dropped.get() != null; round++) {
+      System.gc();
+    }
+    assertNull(dropped.get());
+    for (int i = 0; i < 10_000; i++) {
+      assertSame(terms.constant(i, 32), terms.constant(i, 32));
+    }
+    assertSame(kept, terms.add(x, y));
+  }
+
+  @Test
+  void evaluationStopsWhenItsBudgetIsCancelled() {
+    Term sum = x;
+    for (int i = 0; i < 10_000; i++) {
+      sum = terms.add(sum, y);
+    }
+    List<Term> formulas = List.of(terms.eq(sum, x));
+    Budget outer = Budget.unlimited();
+    Budget budget = Budget.builder().within(outer).build();
+    assertEquals(Optional.of(true), Model.of(Map.of()).satisfiesAll(formulas, budget));
+    outer.cancel();
+    assertEquals(Optional.empty(), Model.of(Map.of()).satisfiesAll(formulas, budget));
   }
 
   @Test

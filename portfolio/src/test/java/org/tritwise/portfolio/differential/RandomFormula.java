@@ -34,6 +34,7 @@ final class RandomFormula {
   private static final List<Op> FUNCTIONS =
       Arrays.stream(Op.values())
           .filter(op -> op.compareTo(Op.ITE) >= 0 && !PREDICATES.contains(op))
+          .filter(op -> !op.isQuantifier())
           .toList();
 
   private final Terms terms = new Terms();

@@ -14,6 +14,8 @@ import java.util.function.Function;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Op;
 import org.tritwise.core.Term;
+import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.core.internal.rewrite.Rewriter;
@@ -32,6 +34,11 @@ public final class Lowering implements Function<Term, Node> {
 
   public Node lower(Term term) {
     return term.fold(lowered, this);
+  }
+
+  /** Makes a term that was not lowered yet stand for the node. */
+  public void define(Term term, Node node) {
+    lowered.put(term, node);
   }
 
   /** The variables met so far, in order. */
@@ -56,6 +63,7 @@ public final class Lowering implements Function<Term, Node> {
       case IMPLIES -> implication(term);
       case EQ, COMP -> allEqual(term);
       case DISTINCT -> allDistinct(term);
+      case FORALL, EXISTS -> throw new BudgetSpent(UnknownReason.INCOMPLETE);
       default -> term.arity() == 1 ? unary(term, operand(term, 0)) : foldLeft(term);
     };
   }

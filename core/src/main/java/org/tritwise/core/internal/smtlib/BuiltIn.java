@@ -21,7 +21,7 @@ final class BuiltIn implements Operator {
   private static Map<String, Operator> table() {
     Map<String, Operator> table = new HashMap<>(256);
     for (Op op : Op.values()) {
-      if (op != Op.VARIABLE && op != Op.CONSTANT) {
+      if (op != Op.VARIABLE && op != Op.CONSTANT && !op.isQuantifier()) {
         table.put(op.symbol(), new BuiltIn(op));
       }
     }

@@ -11,7 +11,8 @@ import org.tritwise.core.internal.engine.Meter;
 
 /**
  * A defined function with parameters, expanded where it is applied. Unlike {@link Terms#substitute}
- * this polls the budget, and costs only as much as the part of the body that uses a parameter.
+ * this polls the budget, and costs only as much as the part of the body that uses a parameter. No
+ * quantifier in the body can capture an argument, since the variables it binds are its own.
  */
 final class Macro implements Operator {
   private final Symbol name;
@@ -51,7 +52,7 @@ final class Macro implements Operator {
       boolean any = false;
       for (int i = 0; i < term.arity(); i++) {
         Term operand = term.operand(i);
-        if (operand.hashCode() >= oldest && !depends.containsKey(operand)) {
+        if (operand.hashCode() - oldest >= 0 && !depends.containsKey(operand)) {
           pending.push(operand);
         }
         any |= depends.getOrDefault(operand, false);

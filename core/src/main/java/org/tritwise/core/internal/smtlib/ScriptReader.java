@@ -33,11 +33,13 @@ public final class ScriptReader {
 
   /** Reads a term of any sort. */
   public Term term() throws IOException {
+    lexer.symbols().forgetUnused();
     return termReader.read(List.of(), List.of());
   }
 
   /** Reads a Boolean term. */
   public Term formula() throws IOException {
+    lexer.symbols().forgetUnused();
     return termOf(Sort.BOOL, List.of(), List.of());
   }
 
@@ -46,6 +48,7 @@ public final class ScriptReader {
    */
   public void declare(boolean hasParameterList) throws IOException {
     meter.tick(8);
+    lexer.symbols().forgetUnused();
     Symbol name = lexer.name("a name");
     long position = lexer.position();
     Term variable;
@@ -67,6 +70,7 @@ public final class ScriptReader {
 
   /** Reads the rest of {@code define-fun}, which has a parameter list, or {@code define-const}. */
   public void define(boolean hasParameterList) throws IOException {
+    lexer.symbols().forgetUnused();
     Symbol name = lexer.name("a name");
     long position = lexer.position();
     List<Symbol> names = new ArrayList<>();

@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds the one {@link Symbol} for a run of bytes, without allocating if it was seen before. */
 final class SymbolTable {
   private static final int MAX_TYPO_LENGTH = 200;
+  private static final int FIRST_SWEEP = 1 << 14;
 
   private @Nullable Symbol[] slots = new Symbol[128];
   private int size;
+  private int sizeToSweepAt = FIRST_SWEEP;
 
   Symbol intern(byte[] bytes, int from, int to) {
     int hash = 0;
@@ -28,24 +30,43 @@ final class SymbolTable {
     Symbol symbol = new Symbol(Arrays.copyOfRange(bytes, from, to), hash);
     slots[at] = symbol;
     if (2 * ++size > slots.length) {
-      grow();
+      rehash(2 * slots.length);
     }
     return symbol;
   }
 
-  private void grow() {
-    @Nullable Symbol[] larger = new Symbol[2 * slots.length];
-    int mask = larger.length - 1;
+  /**
+   * Now and then drops the names without a meaning, so that a long script does not collect them.
+   * The caller must hold no such symbol.
+   */
+  void forgetUnused() {
+    if (size < sizeToSweepAt) {
+      return;
+    }
+    for (int i = 0; i < slots.length; i++) {
+      Symbol symbol = slots[i];
+      if (symbol != null && symbol.global == null && symbol.sort == null) {
+        slots[i] = null;
+        size--;
+      }
+    }
+    sizeToSweepAt = FIRST_SWEEP + 4 * size;
+    rehash(Integer.highestOneBit(4 * size + 128));
+  }
+
+  private void rehash(int capacity) {
+    @Nullable Symbol[] moved = new Symbol[capacity];
+    int mask = moved.length - 1;
     for (Symbol symbol : slots) {
       if (symbol != null) {
         int at = symbol.hash & mask;
-        while (larger[at] != null) {
+        while (moved[at] != null) {
           at = (at + 1) & mask;
         }
-        larger[at] = symbol;
+        moved[at] = symbol;
       }
     }
-    slots = larger;
+    slots = moved;
   }
 
   /** The name in scope that is fewest edits from a mistyped one, if any is close. */

@@ -3,7 +3,11 @@ package org.tritwise.core.internal.smtlib;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Sort;
 import org.tritwise.core.Term;
@@ -22,6 +26,8 @@ final class TermReader {
     OPERAND,
     BOUND_VALUE,
     LET_BODY,
+    FORALL_BODY,
+    EXISTS_BODY,
     ANNOTATED
   }
 
@@ -31,8 +37,9 @@ final class TermReader {
     Awaits awaits;
     @Nullable Operator operator;
     int[] indices = NO_INDICES;
+    List<Term> variables = List.of();
 
-    /** Where this frame's values start; for the body of a let, where its bindings do. */
+    /** Where this frame's values start; for the body of a binder, where its bindings do. */
     int base;
 
     Frame(@Nullable Frame outer, long position, Awaits awaits, int base) {
@@ -53,6 +60,7 @@ final class TermReader {
   private @Nullable Frame top;
   private Term[] values = new Term[16];
   private int valueCount;
+  private int mostValues;
 
   /** The names of the lets whose values are being read; they bind all at once afterwards. */
   private final List<Symbol> pendingNames = new ArrayList<>();
@@ -90,6 +98,8 @@ final class TermReader {
     } finally {
       unbindFrom(0);
       pendingNames.clear();
+      Arrays.fill(values, 0, mostValues, null);
+      mostValues = 0;
       valueCount = 0;
       top = null;
     }
@@ -129,6 +139,8 @@ final class TermReader {
       push(position, Awaits.ANNOTATED);
     } else if (lexer.is("as")) {
       return qualified(position);
+    } else if (lexer.is("forall") || lexer.is("exists")) {
+      openQuantifier(push(position, lexer.is("forall") ? Awaits.FORALL_BODY : Awaits.EXISTS_BODY));
     } else {
       push(position, Awaits.OPERAND).operator = operator(lexer.symbol());
     }
@@ -138,6 +150,40 @@ final class TermReader {
   private Frame push(long position, Awaits awaits) {
     top = new Frame(top, position, awaits, valueCount);
     return top;
+  }
+
+  /** Binds fresh variables, so that none can capture a name that a let or a definition used. */
+  private void openQuantifier(Frame frame) throws IOException {
+    frame.base = bindings.size();
+    binder++;
+    frame.variables = new ArrayList<>();
+    lexer.expect(Token.OPEN, "a list of variables");
+    do {
+      meter.tick(8);
+      lexer.expect(Token.OPEN, "a variable such as (name sort)");
+      Symbol name = lexer.name("a name to bind");
+      long position = lexer.position();
+      Term variable = terms.freshVariable(name.name, SortReader.read(lexer));
+      bind(name, variable, position);
+      frame.variables.add(variable);
+      lexer.close();
+    } while (lexer.peek() != Token.CLOSE);
+    lexer.close();
+  }
+
+  private Term closeQuantifier(Frame frame, Term body) throws IOException {
+    lexer.close();
+
+    unbindFrom(frame.base);
+
+    top = frame.outer;
+    try {
+      return frame.awaits == Awaits.FORALL_BODY
+          ? terms.forall(frame.variables, body)
+          : terms.exists(frame.variables, body);
+    } catch (IllegalArgumentException e) {
+      throw lexer.error(frame.position, String.valueOf(e.getMessage()));
+    }
   }
 
   private void openIndexed(long position) throws IOException {
@@ -185,11 +231,15 @@ final class TermReader {
         values = Arrays.copyOf(values, 2 * valueCount);
       }
       values[valueCount++] = term;
+      mostValues = Math.max(mostValues, valueCount);
       if (frame.awaits == Awaits.BOUND_VALUE) {
         lexer.close();
         nextBinding(frame);
       }
       return null;
+    }
+    if (frame.awaits == Awaits.FORALL_BODY || frame.awaits == Awaits.EXISTS_BODY) {
+      return closeQuantifier(frame, term);
     }
     if (frame.awaits == Awaits.LET_BODY) {
       lexer.close();
@@ -251,6 +301,9 @@ final class TermReader {
     if (hasParameters) {
       throw lexer.error(":named cannot be used in a function with parameters");
     }
+    if (usesBoundVariable(term)) {
+      throw lexer.error(":named cannot name a term that uses a quantified variable");
+    }
     Object meaning = Symbol.Refused.DECLARATION;
     try {
       Declarations.checkFree(lexer, lexer.position(), name);
@@ -258,6 +311,25 @@ final class TermReader {
     } finally {
       declarations.add(name, Declarations.Kind.LABEL, meaning);
     }
+  }
+
+  private boolean usesBoundVariable(Term term) {
+    Set<Term> bound = new HashSet<>();
+    for (Frame frame = top; frame != null; frame = frame.outer) {
+      meter.tick();
+      bound.addAll(frame.variables);
+    }
+    if (bound.isEmpty()) {
+      return false;
+    }
+    Map<Term, Boolean> subterms = new HashMap<>();
+    term.fold(
+        subterms,
+        subterm -> {
+          meter.tick(8);
+          return bound.contains(subterm);
+        });
+    return subterms.containsValue(true);
   }
 
   private Term resolve(Symbol name) {
@@ -287,8 +359,7 @@ final class TermReader {
   private ScriptError unknown(Symbol name) {
     if (name.global != null) {
       return lexer.error(name + " cannot be used: its declaration was refused");
-    } else if (lexer.is("forall") || lexer.is("exists")) {
-      return lexer.error("quantifiers are not supported");
+
     } else if (lexer.is("select") || lexer.is("store")) {
       return lexer.error("arrays are not supported");
     }

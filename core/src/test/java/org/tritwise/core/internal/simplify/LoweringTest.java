@@ -30,7 +30,7 @@ class LoweringTest {
   @EnumSource(
       value = Op.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"VARIABLE", "CONSTANT"})
+      names = {"VARIABLE", "CONSTANT", "FORALL", "EXISTS"})
   void everyWellTypedFormAgreesWithTheEvaluator(Op op) {
     int forms = 0;
     for (int width = 0; width <= 4; width++) {

@@ -21,7 +21,7 @@ class PrintingTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"VARIABLE", "CONSTANT"})
+      names = {"VARIABLE", "CONSTANT", "FORALL", "EXISTS"})
   void everyOperatorParsesBack(Op op) throws IOException {
     Term p = terms.variable("p", Sort.BOOL);
     Term[] operands =

@@ -66,7 +66,9 @@ class TermReaderTest {
           ((_ extract 8 0) x)    ==> 1:1: extract cannot take bits 8 down to 0 of 8 bits
           (not #b12)             ==> 1:6: expected binary digits, but found '#b12'
           (let ((a x) (a y)) a)  ==> 1:1: a is bound twice
-          (forall ((a Bool)) a)  ==> 1:2: quantifiers are not supported
+          (forall ((a Bool) (a Bool)) a)  ==> 1:20: a is bound twice
+          (exists ((a Bool)) #b1)  ==> 1:1: exists needs Bool as its body, but has (_ BitVec 1)
+          (forall ((a Bool)) (! a :named n))  ==> 1:32: :named cannot name a term that uses a quantified variable
           (select a x)           ==> 1:2: arrays are not supported
           (x y)                  ==> 1:2: x takes no operands
           (not “p”)              ==> 1:6: expected a term, but found '<U+201C>p<U+201D>'
