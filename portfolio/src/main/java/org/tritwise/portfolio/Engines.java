@@ -7,6 +7,8 @@ import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.ls.SearchOptions;
 import org.tritwise.ls.internal.search.SearchEngine;
 import org.tritwise.ls.internal.search.Technique;
+import org.tritwise.portfolio.internal.incremental.Assertions;
+import org.tritwise.portfolio.internal.incremental.Checker;
 import org.tritwise.portfolio.internal.schedule.Alternation;
 import org.tritwise.portfolio.internal.schedule.CnfDump;
 import org.tritwise.portfolio.internal.schedule.Sequence;
@@ -16,7 +18,19 @@ import org.tritwise.portfolio.internal.schedule.SideBySide;
 final class Engines {
   private Engines() {}
 
-  static Engine of(SolverOptions options) {
+  static Checker checker(SolverOptions options, Assertions assertions) {
+    Engine afresh = of(options);
+    long seed = options.search().seed();
+    boolean searches = options.engine() != org.tritwise.portfolio.Engine.BIT_BLASTING;
+    // Clauses are kept only by the built-in SAT solver, taking turns on the caller's thread.
+    Alternation alternation =
+        afresh instanceof Alternation same
+            ? same
+            : afresh instanceof BitBlastEngine ? new Alternation(null, seed) : null;
+    return new Checker(assertions, afresh, alternation, searches, seed);
+  }
+
+  private static Engine of(SolverOptions options) {
     Engine engine =
         switch (options.engine()) {
           case PORTFOLIO -> portfolio(options);

@@ -1,21 +1,37 @@
 package org.tritwise.portfolio;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.Answer;
+import org.tritwise.core.BitVector;
 import org.tritwise.core.Budget;
+import org.tritwise.core.Counter;
+import org.tritwise.core.Model;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.check.Check;
+import org.tritwise.portfolio.internal.incremental.Assertions;
+import org.tritwise.portfolio.internal.incremental.Checker;
 
 /**
- * Decides whether a stack of assertions has a model. Each check starts afresh from the assertions
- * in scope. A solver is for one thread at a time; separate solvers share nothing.
+ * Decides whether a stack of assertions has a model. Checks are incremental: they reuse learnt
+ * clauses, and start the local search from the last model.
+ *
+ * <p>A solver is for one thread at a time. Other threads end a check through its {@link Budget} or
+ * by interruption, and the solver stays usable. Separate solvers share nothing and take no locks.
  */
 public final class Solver {
-  private final SolverOptions options;
-  private final List<Term> assertions = new ArrayList<>();
-  private final ArrayDeque<Integer> scopeStarts = new ArrayDeque<>();
+  private final Assertions assertions = new Assertions();
+  private final Checker checker;
+  private final Map<Counter, Long> totals = new EnumMap<>(Counter.class);
+  private @Nullable Model start;
+
+  /** What the last check assumed, while its answer is unsat and the assertions are unchanged. */
+  private @Nullable List<Term> refutedAssumptions;
 
   /** A solver with the default options and no assertions. */
   public Solver() {
@@ -24,7 +40,7 @@ public final class Solver {
 
   /** A solver with no assertions. */
   public Solver(SolverOptions options) {
-    this.options = options;
+    checker = Engines.checker(options, assertions);
   }
 
   /**
@@ -33,12 +49,23 @@ public final class Solver {
    * @throws IllegalArgumentException if the term is not Boolean
    */
   public void add(Term formula) {
-    assertions.add(Check.requireFormula(formula));
+    assertions.add(Check.requireFormula(formula), false);
+    refutedAssumptions = null;
+  }
+
+  /**
+   * Asserts a formula in the current scope, and lets {@link #unsatCore} tell whether it is needed.
+   *
+   * @throws IllegalArgumentException if the term is not Boolean
+   */
+  public void track(Term formula) {
+    assertions.add(Check.requireFormula(formula), true);
+    refutedAssumptions = null;
   }
 
   /** Opens a scope. */
   public void push() {
-    scopeStarts.push(assertions.size());
+    assertions.push();
   }
 
   /**
@@ -47,10 +74,17 @@ public final class Solver {
    * @throws IllegalStateException if no scope is open
    */
   public void pop() {
-    if (scopeStarts.isEmpty()) {
-      throw new IllegalStateException("there is no scope to pop");
-    }
-    assertions.subList(scopeStarts.pop(), assertions.size()).clear();
+    assertions.pop();
+    checker.notePop();
+    refutedAssumptions = null;
+  }
+
+  /**
+   * Makes the local search of the next check begin with these values. If they satisfy it, they are
+   * its model. Variables that the check does not mention keep their values in any case.
+   */
+  public void startFrom(Model values) {
+    start = Objects.requireNonNull(values);
   }
 
   /** Decides the assertions, however long it takes. Interrupting the thread gives unknown. */
@@ -70,10 +104,52 @@ public final class Solver {
    * @throws java.io.UncheckedIOException if the options name a SAT command or a CNF file that fails
    */
   public Result check(List<Term> assumptions, Budget budget) {
-    List<Term> all = new ArrayList<>(assertions);
-    for (Term assumption : assumptions) {
-      all.add(Check.requireFormula(assumption));
+    List<Term> assumed = List.copyOf(assumptions);
+    for (Term assumption : assumed) {
+      Check.requireFormula(assumption);
     }
-    return Check.run(all, Engines.of(options), budget);
+    Model from = start;
+    start = null;
+    refutedAssumptions = null;
+    Result result = checker.check(assumed, from, budget);
+    refutedAssumptions = result.answer() == Answer.UNSAT ? assumed : null;
+    for (Counter counter : Counter.values()) {
+      totals.put(counter, count(counter) + result.count(counter));
+    }
+    return from != null && result.isSat() ? completed(result, from) : result;
+  }
+
+  /**
+   * Tracked assertions and assumptions of the last check that have no model together with the other
+   * assertions. The core need not be minimal. Finding it can take as long as the check did; if the
+   * budget runs out, it is only larger.
+   *
+   * @throws IllegalStateException unless the last check answered unsat, with no assertion added or
+   *     popped since
+   */
+  public List<Term> unsatCore(Budget budget) {
+    if (refutedAssumptions == null) {
+      throw new IllegalStateException("there is no core: the assertions were not just refuted");
+    }
+    return checker.core(refutedAssumptions, budget);
+  }
+
+  /** How much work of one kind all checks so far did together. */
+  public long count(Counter counter) {
+    return totals.getOrDefault(counter, 0L);
+  }
+
+  private static Result completed(Result result, Model start) {
+    Map<Term, BitVector> values = new LinkedHashMap<>();
+    for (Model model : List.of(start, result.model())) {
+      for (Term variable : model.variables()) {
+        values.put(variable, model.valueOf(variable));
+      }
+    }
+    Map<Counter, Long> counts = new EnumMap<>(Counter.class);
+    for (Counter counter : Counter.values()) {
+      counts.put(counter, result.count(counter));
+    }
+    return Result.sat(Model.of(values), result.decidedBy().orElseThrow(), counts);
   }
 }

@@ -67,13 +67,11 @@ class SolverTest {
 
   @Test
   void turnsAreCountedInStepsSoRunsRepeat() {
-    Solver solver = new Solver();
-    solver.add(hasFactors(1_000_000_000_039L, 24));
-    Result first = solver.check(Budget.builder().maxConflicts(6000).build());
-    Result second = solver.check(Budget.builder().maxConflicts(6000).build());
+    Result first = giveUpAfter(6000);
+    Result second = giveUpAfter(6000);
     assertEquals(Optional.of(UnknownReason.STEP_LIMIT), first.reason());
     assertEquals(first.count(Counter.UPDATES), second.count(Counter.UPDATES));
-    Result oneTurn = solver.check(Budget.builder().maxConflicts(1).build());
+    Result oneTurn = giveUpAfter(1);
     assertTrue(first.count(Counter.UPDATES) > oneTurn.count(Counter.UPDATES));
   }
 
@@ -97,6 +95,12 @@ class SolverTest {
     solver.add(hasFactors(127, 4));
     assertTrue(
         assertThrows(UncheckedIOException.class, solver::check).getMessage().contains(missing));
+  }
+
+  private Result giveUpAfter(long conflicts) {
+    Solver solver = new Solver();
+    solver.add(hasFactors(1_000_000_000_039L, 24));
+    return solver.check(Budget.builder().maxConflicts(conflicts).build());
   }
 
   private Term hasFactors(long product, int width) {

@@ -17,7 +17,9 @@ public final class AigConstantBits implements ConstantBits.Analysis {
   @Override
   public ConstantBits analyse(Formula formula, Meter meter) {
     Aig aig = new Aig(meter);
-    return of(new Blaster(formula, aig, new Arithmetic(aig), meter));
+    Blaster blaster = new Blaster(aig, new Arithmetic(aig), meter);
+    blaster.add(formula);
+    return of(blaster);
   }
 
   private static ConstantBits of(Blaster blaster) {

@@ -1,11 +1,13 @@
 package org.tritwise.bitblast.internal;
 
 import java.util.BitSet;
+import java.util.List;
 import org.tritwise.bitblast.internal.aig.Aig;
 import org.tritwise.bitblast.internal.aig.CnfEncoder;
 import org.tritwise.bitblast.internal.circuit.Circuits;
 import org.tritwise.bitblast.internal.sat.SatSolver;
 import org.tritwise.bitblast.internal.sat.SatSolver.Outcome;
+import org.tritwise.bitblast.internal.util.IntList;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Stage;
@@ -16,17 +18,23 @@ import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Node;
 
-/** The bit-blasting of one formula, which can be advanced in slices. Drop it once it has thrown. */
+/** The bit-blasting of a formula, which can be advanced in slices and turned to another formula. */
 public final class BitBlastRun {
   private static final int LAZY_WIDTH = 32;
 
-  private final Formula formula;
   private final Meter meter;
 
   private final SatSolver solver;
   private final Encoding encoding;
   private long recordedVariables;
   private long recordedClauses;
+  private Formula formula;
+
+  /** For each group of roots that is assumed, its literal in the graph. */
+  private int[] groups = {};
+
+  private long encodedSize;
+  private boolean intact;
 
   /** Builds the circuits and their clauses, which takes time in proportion to their size. */
   public BitBlastRun(Formula formula, Meter meter, long seed) {
@@ -37,7 +45,84 @@ public final class BitBlastRun {
     this.formula = formula;
     this.meter = meter;
     solver = new SatSolver(seed);
-    encoding = new Encoding(formula, solver, lazyWidth, meter);
+    encoding = new Encoding(solver, lazyWidth, meter);
+    retarget(formula, formula.roots(), List.of());
+  }
+
+  /**
+   * Turns to another formula of the same table, and keeps all clauses. Its roots are facts, which
+   * must hold in every later formula too, and groups that are assumed until the next call.
+   */
+  public void retarget(Formula next, List<Node> facts, List<List<Node>> assumed) {
+    intact = false;
+    formula = next;
+    encodedSize += missingSize(next);
+    groups = encoding.add(next, facts, assumed);
+    intact = true;
+  }
+
+  /** Whether it is still usable; a budget that ends while clauses are being added spoils it. */
+  public boolean isIntact() {
+    return intact;
+  }
+
+  /** The {@link CircuitSize} of all formulas so far. */
+  public long encodedSize() {
+    return encodedSize;
+  }
+
+  /** The {@link CircuitSize} of the nodes that have no circuit yet. */
+  public long missingSize(Formula next) {
+    long gates = 0;
+    for (Node node : next.nodes()) {
+      gates += encoding.blaster.has(node) ? 0 : CircuitSize.of(node);
+    }
+    return gates;
+  }
+
+  public long ticks() {
+    return solver.ticks();
+  }
+
+  /** After a refutation: the indices of assumed groups that contradict the facts together. */
+  public BitSet failedGroups() {
+    BitSet failed = new BitSet();
+    if (falseGroup() >= 0) {
+      failed.set(falseGroup());
+      return failed;
+    }
+    BitSet literals = new BitSet();
+    for (int literal : solver.failedAssumptions()) {
+      literals.set(literal);
+    }
+    for (int i = 0; i < groups.length; i++) {
+      int literal = encoding.encoder.satLiteral(groups[i]);
+      if (literal != CnfEncoder.ABSENT && literals.get(literal)) {
+        literals.clear(literal);
+        failed.set(i);
+      }
+    }
+    return failed;
+  }
+
+  private int falseGroup() {
+    for (int i = 0; i < groups.length; i++) {
+      if (groups[i] == Aig.FALSE) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Later groups come first: callers put last what no core needs to name. */
+  private int[] assumptions() {
+    IntList literals = new IntList();
+    for (int i = groups.length - 1; i >= 0; i--) {
+      if (groups[i] != Aig.TRUE) {
+        literals.add(encoding.encoder.satLiteral(groups[i]));
+      }
+    }
+    return literals.toArray();
   }
 
   /**
@@ -104,6 +189,10 @@ public final class BitBlastRun {
   }
 
   private Verdict search(long effortTicks, long maxConflicts) {
+    if (falseGroup() >= 0) {
+      return new Verdict.Refuted(Stage.BIT_BLASTING);
+    }
+    int[] assumptions = assumptions();
     long ticksBefore = solver.ticks();
     long conflictsBefore = solver.conflicts();
     do {
@@ -111,22 +200,25 @@ public final class BitBlastRun {
           solver.solve(
               meter,
               effortTicks - (solver.ticks() - ticksBefore),
-              maxConflicts - (solver.conflicts() - conflictsBefore));
+              maxConflicts - (solver.conflicts() - conflictsBefore),
+              assumptions);
       if (outcome == Outcome.UNSATISFIABLE) {
         return new Verdict.Refuted(Stage.BIT_BLASTING);
       }
       if (outcome == Outcome.UNKNOWN) {
         break;
       }
-      Assignment assignment = encoding.decode(solver.model());
+      Assignment assignment = encoding.decode(formula, solver.model());
       // A wrong result often has no bearing on the roots.
-      if (!encoding.arithmetic.isApproximate() || encoding.isSatisfiedBy(assignment)) {
+      if (!encoding.arithmetic.isApproximate() || assignment.satisfies(formula.roots(), meter)) {
         return new Verdict.Satisfied(assignment, Stage.BIT_BLASTING);
       }
+      intact = false;
       if (!encoding.arithmetic.refine(solver.model())) {
         throw new AssertionError("a model with right results does not satisfy the formula");
       }
       encoding.encoder.flush();
+      intact = true;
     } while (solver.ticks() - ticksBefore < effortTicks);
     return new Verdict.Undecided(UnknownReason.STEP_LIMIT);
   }

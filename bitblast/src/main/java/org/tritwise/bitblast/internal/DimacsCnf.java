@@ -2,14 +2,18 @@ package org.tritwise.bitblast.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.BitSet;
+import java.util.List;
 import org.tritwise.bitblast.internal.sat.ClauseSink;
 import org.tritwise.bitblast.internal.util.IntList;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
 
 /** A CNF that is satisfiable exactly if a formula is: no operation in it is postponed. */
 public final class DimacsCnf {
-  final Encoding encoding;
+  private final Formula formula;
+  private final Encoding encoding;
   int variables;
   int clauses;
 
@@ -19,8 +23,10 @@ public final class DimacsCnf {
   private final Meter meter;
 
   public DimacsCnf(Formula formula, Meter meter) {
+    this.formula = formula;
     this.meter = meter;
-    encoding = new Encoding(formula, new Collector(), Integer.MAX_VALUE, meter);
+    encoding = new Encoding(new Collector(), Integer.MAX_VALUE, meter);
+    encoding.add(formula, formula.roots(), List.of());
   }
 
   /** Writes the DIMACS text, and neither flushes nor closes. */
@@ -31,6 +37,14 @@ public final class DimacsCnf {
       out.write(Integer.toString(numbers.get(i)));
       out.write(numbers.get(i) == 0 ? '\n' : ' ');
     }
+  }
+
+  Assignment decode(BitSet model) {
+    return encoding.decode(formula, model);
+  }
+
+  boolean isSatisfiedBy(Assignment assignment) {
+    return assignment.satisfies(formula.roots(), meter);
   }
 
   private final class Collector implements ClauseSink {

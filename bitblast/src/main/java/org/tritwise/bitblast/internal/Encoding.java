@@ -1,6 +1,7 @@
 package org.tritwise.bitblast.internal;
 
 import java.util.BitSet;
+import java.util.List;
 import org.tritwise.bitblast.internal.aig.Aig;
 import org.tritwise.bitblast.internal.aig.CnfEncoder;
 import org.tritwise.bitblast.internal.circuit.Blaster;
@@ -12,30 +13,45 @@ import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 
-/** A formula's circuits and clauses, and the way back from a model of the clauses. */
+/** Circuits and clauses for formulas of one table, and the way back from a model of the clauses. */
 final class Encoding {
   final Aig aig;
   final CnfEncoder encoder;
   final LazyArithmetic arithmetic;
   final Blaster blaster;
-  private final Formula formula;
   private final Meter meter;
 
   /** Products and divisions of at least {@code lazyWidth} bits are postponed. */
-  Encoding(Formula formula, ClauseSink sink, int lazyWidth, Meter meter) {
-    this.formula = formula;
+  Encoding(ClauseSink sink, int lazyWidth, Meter meter) {
     this.meter = meter;
     aig = new Aig(meter);
     encoder = new CnfEncoder(aig, sink, meter);
     arithmetic = new LazyArithmetic(aig, encoder, lazyWidth);
-    blaster = new Blaster(formula, aig, arithmetic, meter);
-    for (Node root : formula.roots()) {
-      encoder.require(blaster.word(root)[0]);
-    }
-    encoder.flush();
+    blaster = new Blaster(aig, arithmetic, meter);
   }
 
-  Assignment decode(BitSet model) {
+  /**
+   * Builds what the formula needs, and makes the facts true for good. Returns a literal of the
+   * graph for each group of roots, true if they all are.
+   */
+  int[] add(Formula formula, List<Node> facts, List<List<Node>> groups) {
+    blaster.add(formula);
+    for (Node fact : facts) {
+      encoder.require(blaster.word(fact)[0]);
+    }
+    int[] conjunctions = new int[groups.size()];
+    for (int i = 0; i < conjunctions.length; i++) {
+      conjunctions[i] = Aig.TRUE;
+      for (Node root : groups.get(i)) {
+        conjunctions[i] = aig.and(conjunctions[i], blaster.word(root)[0]);
+      }
+    }
+    encoder.expose(conjunctions);
+    encoder.flush();
+    return conjunctions;
+  }
+
+  Assignment decode(Formula formula, BitSet model) {
     Assignment assignment = new Assignment();
     for (Node node : formula.nodes()) {
       meter.tick();
@@ -44,18 +60,5 @@ final class Encoding {
       }
     }
     return assignment;
-  }
-
-  boolean isSatisfiedBy(Assignment assignment) {
-    for (Node node : formula.nodes()) {
-      // Node by node, so that the budget is polled.
-      meter.tick(assignment.valueOf(node).width());
-    }
-    for (Node root : formula.roots()) {
-      if (assignment.valueOf(root).isZero()) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -98,8 +98,8 @@ public final class ExternalSatEngine implements Engine {
     }
     return switch (answer) {
       case "SATISFIABLE" -> {
-        Assignment assignment = cnf.encoding.decode(model);
-        if (!cnf.encoding.isSatisfiedBy(assignment)) {
+        Assignment assignment = cnf.decode(model);
+        if (!cnf.isSatisfiedBy(assignment)) {
           throw new IOException("its v lines are missing or do not satisfy the formula");
         }
         yield new Verdict.Satisfied(assignment, Stage.BIT_BLASTING);

@@ -76,7 +76,7 @@ class AgreementWithZ3Test {
       for (long seed = FIRST_SEED; seed < FIRST_SEED + FORMULAS; seed++) {
         RandomFormula formula = new RandomFormula(seed);
         String script = formula.script();
-        Answer expected = z3.answer(formula);
+        Answer expected = z3.answer(script);
         if (formula.isPlanted()) {
           assertNotEquals(Answer.UNSAT, expected, script);
           expected = Answer.SAT;

@@ -79,13 +79,22 @@ final class RandomFormula {
     }
   }
 
+  /** One more formula over the same variables, and perhaps new ones. */
+  Term another() {
+    return assertion(1 + random.nextInt(3));
+  }
+
   /** The declarations and assertions in SMT-LIB. */
   String script() {
+    return script(assertions);
+  }
+
+  String script(List<Term> formulas) {
     StringBuilder text = new StringBuilder();
     for (Term variable : witness.keySet()) {
       text.append("(declare-const %s %s)\n".formatted(variable, variable.sort()));
     }
-    for (Term assertion : assertions) {
+    for (Term assertion : formulas) {
       text.append("(assert %s)\n".formatted(assertion));
     }
     return text.toString();

@@ -11,12 +11,12 @@ final class Z3Oracle implements AutoCloseable {
 
   private final Context context = new Context();
 
-  Answer answer(RandomFormula formula) {
+  Answer answer(String script) {
     Solver solver = context.mkSolver("QF_BV");
     Params limit = context.mkParams();
     limit.add("rlimit", RESOURCE_LIMIT);
     solver.setParameters(limit);
-    solver.add(context.parseSMTLIB2String(formula.script(), null, null, null, null));
+    solver.add(context.parseSMTLIB2String(script, null, null, null, null));
     Answer answer =
         switch (solver.check()) {
           case SATISFIABLE -> Answer.SAT;

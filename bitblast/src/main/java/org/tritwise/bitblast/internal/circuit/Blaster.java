@@ -25,18 +25,32 @@ public final class Blaster {
   private final Aig aig;
   private final Circuits circuits;
   private final Arithmetic arithmetic;
-  private final int[][] words;
+  private final Meter meter;
+  private int[][] words = new int[0][];
   private final Map<Node, Shift> shifts = new HashMap<>();
 
-  public Blaster(Formula formula, Aig aig, Arithmetic arithmetic, Meter meter) {
+  public Blaster(Aig aig, Arithmetic arithmetic, Meter meter) {
     this.aig = aig;
     this.circuits = new Circuits(aig);
     this.arithmetic = arithmetic;
-    this.words = new int[formula.table().size()][];
-    for (Node node : formula.nodes()) {
-      meter.tick(node.width());
-      words[node.id()] = blast(node);
+    this.meter = meter;
+  }
+
+  /** Builds the words that are missing. All formulas must be of one table. */
+  public void add(Formula formula) {
+    if (words.length < formula.table().size()) {
+      words = Arrays.copyOf(words, Math.max(formula.table().size(), 2 * words.length));
     }
+    for (Node node : formula.nodes()) {
+      if (!has(node)) {
+        meter.tick(node.width());
+        words[node.id()] = blast(node);
+      }
+    }
+  }
+
+  public boolean has(Node node) {
+    return node.id() < words.length && words[node.id()] != null;
   }
 
   public int[] word(Node node) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Model;
@@ -27,28 +29,47 @@ import org.tritwise.core.internal.simplify.Simplifier;
 public final class Check {
   private final List<Term> assertions;
   private final Meter meter;
+  private final NodeTable table = new NodeTable();
   private final Lowering lowering;
   private final Simplifier simplifier;
+  private final List<Node> lowered;
+  private final @Nullable Assignment start;
 
-  private Check(List<Term> assertions, Meter meter) {
+  /** Lowers the assertions, which must all be formulas. A search will begin at the start. */
+  public Check(List<Term> assertions, @Nullable Model start, Meter meter) {
     this.assertions = assertions;
     this.meter = meter;
-    Rewriter rewriter = new Rewriter(new NodeTable(), meter);
+    Rewriter rewriter = new Rewriter(table, meter);
     lowering = new Lowering(rewriter, meter);
     simplifier = new Simplifier(rewriter, meter);
+    lowered = new ArrayList<>(assertions.size());
+    for (Term assertion : assertions) {
+      lowered.add(lowering.lower(assertion));
+    }
+    this.start = start == null ? null : assignmentOf(start);
   }
 
-  /** Decides the conjunction of the assertions, which must all be formulas. */
+  /** Decides the conjunction of the assertions. */
   public static Result run(List<Term> assertions, Engine engine, Budget budget) {
+    return run(assertions, null, engine, budget);
+  }
+
+  /** Decides the conjunction of the assertions, trying the start and its neighbours first. */
+  public static Result run(
+      List<Term> assertions, @Nullable Model start, Engine engine, Budget budget) {
     Meter meter = new Meter(budget);
     try {
-      return new Check(assertions, meter).decide(engine);
-    } catch (BudgetSpent spent) {
-      return Result.unknown(spent.reason(), meter.counts());
-    } catch (OutOfMemoryError full) {
+      return new Check(assertions, start, meter).decide(engine);
+    } catch (BudgetSpent | OutOfMemoryError stop) {
       // All that the check allocated is unreachable here, so the caller can go on.
-      return Result.unknown(UnknownReason.MEMOUT, meter.counts());
+      return stopped(stop, meter);
     }
+  }
+
+  /** The result of a check that a spent budget or a full heap has unwound. */
+  public static Result stopped(Throwable stop, Meter meter) {
+    return Result.unknown(
+        stop instanceof BudgetSpent spent ? spent.reason() : UnknownReason.MEMOUT, meter.counts());
   }
 
   /** Returns the term, or throws if it is not Boolean. */
@@ -59,21 +80,57 @@ public final class Check {
     return term;
   }
 
-  private Result decide(Engine engine) {
-    List<Node> lowered = new ArrayList<>(assertions.size());
-    for (Term assertion : assertions) {
-      lowered.add(lowering.lower(assertion));
+  /** The result sat, but only if the model does satisfy the assertions. */
+  public static Result confirm(Model model, List<Term> assertions, Stage stage, Meter meter) {
+    Optional<Boolean> satisfied = model.satisfiesAll(assertions, meter.budget());
+    if (satisfied.isEmpty()) {
+      throw new BudgetSpent(meter.budget().stopReason().orElse(UnknownReason.CANCELLED));
+    }
+    if (!satisfied.get()) {
+      throw new IllegalStateException("internal error: a model failed its check and is withheld");
+    }
+    return Result.sat(model, stage, meter.counts());
+  }
+
+  /** Simplifies and runs the engine. It may throw {@link BudgetSpent}, and is for one call. */
+  public Result decide(Engine engine) {
+    if (start != null && start.satisfies(lowered, meter)) {
+      engine.inspect(unsimplified(), meter);
+      return confirm(modelOf(start), assertions, Stage.LOCAL_SEARCH, meter);
     }
     Formula formula = simplifier.simplify(lowered);
+    if (start != null) {
+      simplifier.extend(start);
+      formula.startAt(start);
+    }
     engine.inspect(formula, meter);
     Verdict verdict = formula.isConstant() ? trivial(formula) : engine.solve(formula, meter);
     if (verdict instanceof Verdict.Satisfied satisfied) {
-      return Result.sat(checkedModel(satisfied.assignment()), satisfied.stage(), meter.counts());
+      return confirm(restore(satisfied.assignment()), assertions, satisfied.stage(), meter);
     }
     if (verdict instanceof Verdict.Refuted refuted) {
       return Result.unsat(refuted.stage(), meter.counts());
     }
     return Result.unknown(((Verdict.Undecided) verdict).reason(), meter.counts());
+  }
+
+  /** Maps values of the simplified formula's variables back to those of the assertions. */
+  public Model restore(Assignment assignment) {
+    if (start != null) {
+      assignment.fallBackOn(start);
+    }
+    simplifier.restore(assignment);
+    return modelOf(assignment);
+  }
+
+  /** The assertions with only rewriting applied, which keeps all their models. */
+  public Formula unsimplified() {
+    return new Formula(table, lowered);
+  }
+
+  /** The node of each variable of the assertions. */
+  public Map<Term, Node> variables() {
+    return lowering.variables();
   }
 
   private static Verdict trivial(Formula formula) {
@@ -82,16 +139,22 @@ public final class Check {
         : new Verdict.Refuted(Stage.SIMPLIFIER);
   }
 
-  private Model checkedModel(Assignment assignment) {
-    simplifier.restore(assignment);
+  private Assignment assignmentOf(Model model) {
+    Assignment assignment = new Assignment();
+    for (Map.Entry<Term, Node> variable : variables().entrySet()) {
+      meter.tick(8);
+      if (model.variables().contains(variable.getKey())) {
+        assignment.set(variable.getValue(), model.valueOf(variable.getKey()));
+      }
+    }
+    return assignment;
+  }
+
+  private Model modelOf(Assignment assignment) {
     Map<Term, BitVector> values = new LinkedHashMap<>();
-    for (Map.Entry<Term, Node> variable : lowering.variables().entrySet()) {
+    for (Map.Entry<Term, Node> variable : variables().entrySet()) {
       values.put(variable.getKey(), assignment.valueOf(variable.getValue()));
     }
-    Model model = Model.of(values);
-    if (!model.satisfiesAll(assertions)) {
-      throw new IllegalStateException("internal error: a model failed its check and is withheld");
-    }
-    return model;
+    return Model.of(values);
   }
 }

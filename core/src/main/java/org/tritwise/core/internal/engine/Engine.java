@@ -7,6 +7,6 @@ public interface Engine {
   /** Decides the formula or gives up. May throw {@link BudgetSpent}, after recording its counts. */
   Verdict solve(Formula formula, Meter meter);
 
-  /** Sees every simplified formula first, also a constant one, which is never solved. */
+  /** Sees the formula of every check first, also one that needs no solving. */
   default void inspect(Formula formula, Meter meter) {}
 }

@@ -1,21 +1,23 @@
 package org.tritwise.core.internal.engine;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongConsumer;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Counter;
 import org.tritwise.core.UnknownReason;
 
 /** One thread's view of a budget during one check: polls it cheaply and counts the work done. */
-public final class Meter {
+public final class Meter implements LongConsumer {
   /** A unit of work is some nanoseconds, so the clock is read every few dozen microseconds. */
   private static final int WORK_BETWEEN_POLLS = 2048;
 
   private static final Counter[] COUNTERS = Counter.values();
 
-  private final Budget budget;
+  private Budget budget;
   private final AtomicBoolean overtaken;
   private final long[] counts = new long[COUNTERS.length];
   private long workUntilPoll;
@@ -28,6 +30,19 @@ public final class Meter {
   Meter(Budget budget, AtomicBoolean overtaken) {
     this.budget = budget;
     this.overtaken = overtaken;
+  }
+
+  /** Starts another check, for machinery that keeps its meter from one to the next. */
+  public void renew(Budget next) {
+    budget = next;
+    workUntilPoll = 0;
+    Arrays.fill(counts, 0);
+  }
+
+  /** {@link #tick(long)}, for code that knows no meters. */
+  @Override
+  public void accept(long work) {
+    tick(work);
   }
 
   public Budget budget() {

@@ -2,8 +2,11 @@ package org.tritwise.core.internal.node;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 
 /**
@@ -13,11 +16,34 @@ import org.tritwise.core.BitVector;
 public final class Assignment {
   private final Map<Node, BitVector> values = new HashMap<>();
 
+  private @Nullable Assignment fallback;
+
+  /** Gives the variables that are not set the values they have there. */
+  public void fallBackOn(Assignment other) {
+    fallback = other;
+  }
+
+  /** Tries the last roots first, which are the newest and so the likeliest to be false. */
+  public boolean satisfies(List<Node> roots, LongConsumer work) {
+    for (int i = roots.size() - 1; i >= 0; i--) {
+      if (valueOf(roots.get(i), work).isZero()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public void set(Node variable, BitVector value) {
     values.put(variable, value);
   }
 
+  /** For a node that costs little: a variable, or one whose operands were evaluated. */
   public BitVector valueOf(Node root) {
+    return valueOf(root, null);
+  }
+
+  /** Reports the work as it goes, so that a budget can end it. */
+  public BitVector valueOf(Node root, @Nullable LongConsumer work) {
     ArrayDeque<Node> pending = new ArrayDeque<>(4);
     pending.push(root);
     while (!pending.isEmpty()) {
@@ -33,6 +59,9 @@ public final class Assignment {
         }
       }
       if (pending.size() == before) {
+        if (work != null) {
+          work.accept(8 + (node.width() >> 3));
+        }
         values.put(pending.pop(), evaluate(node));
       }
     }
@@ -51,7 +80,9 @@ public final class Assignment {
 
   private BitVector evaluate(Node node) {
     if (node.arity() == 0) {
-      return node.isConstant() ? node.value() : BitVector.zero(node.width());
+      return node.isConstant()
+          ? node.value()
+          : fallback != null ? fallback.valueOf(node) : BitVector.zero(node.width());
     }
     int last = node.arity() - 1;
     return apply(node, operand(node, 0), operand(node, Math.min(1, last)), operand(node, last));

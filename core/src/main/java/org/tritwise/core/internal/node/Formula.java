@@ -3,17 +3,28 @@ package org.tritwise.core.internal.node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A conjunction of one-bit nodes, its roots, with everything below them in topological order. */
 public final class Formula {
   private final NodeTable table;
   private final List<Node> roots;
   private final List<Node> nodes = new ArrayList<>();
+  private @Nullable Assignment start;
 
   public Formula(NodeTable table, List<Node> roots) {
     this.table = table;
     this.roots = List.copyOf(roots);
     collectNodes();
+  }
+
+  /** The values that a search should begin with, if the caller has any. */
+  public @Nullable Assignment start() {
+    return start;
+  }
+
+  public void startAt(Assignment values) {
+    start = values;
   }
 
   public NodeTable table() {

@@ -1,5 +1,6 @@
 package org.tritwise.core.internal.simplify;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.tritwise.core.internal.node.Formula;
@@ -15,17 +16,20 @@ final class Equations {
 
   private final Rewriter r;
   private final Definitions definitions;
+  private final BitSet frozen;
 
   /** The roots ~(a & b) met so far, by the literals a and b. */
   private final Map<Long, Node> clauses = new HashMap<>();
 
-  private Equations(Rewriter r) {
+  private Equations(Rewriter r, BitSet frozen) {
+    this.frozen = frozen;
     this.r = r;
     definitions = new Definitions(r.table());
   }
 
-  static Definitions solve(Rewriter r, Formula formula) {
-    Equations equations = new Equations(r);
+  /** Variables whose ids are frozen get no definition. */
+  static Definitions solve(Rewriter r, Formula formula, BitSet frozen) {
+    Equations equations = new Equations(r, frozen);
     for (Node root : formula.roots()) {
       equations.solveDirectly(root);
     }
@@ -114,7 +118,7 @@ final class Equations {
   }
 
   private boolean isFree(Node node) {
-    return node.is(Kind.VARIABLE) && definitions.of(node) == null;
+    return node.is(Kind.VARIABLE) && definitions.of(node) == null && !frozen.get(node.id());
   }
 
   private boolean define(Node root, Node variable, Node definition) {

@@ -41,6 +41,11 @@ public final class Lowering implements Function<Term, Node> {
     lowered.put(term, node);
   }
 
+  /** How many terms it remembers. */
+  public int size() {
+    return lowered.size();
+  }
+
   /** The variables met so far, in order. */
   public Map<Term, Node> variables() {
     return variables;

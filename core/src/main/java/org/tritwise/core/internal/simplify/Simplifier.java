@@ -1,5 +1,6 @@
 package org.tritwise.core.internal.simplify;
 
+import java.util.BitSet;
 import java.util.List;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Assignment;
@@ -14,9 +15,14 @@ public final class Simplifier {
 
   private final Rewriter r;
   private final Meter meter;
-  private final Eliminations eliminations = new Eliminations();
+  private final Eliminations eliminations;
 
   public Simplifier(Rewriter rewriter, Meter meter) {
+    this(rewriter, meter, new Eliminations());
+  }
+
+  Simplifier(Rewriter rewriter, Meter meter, Eliminations eliminations) {
+    this.eliminations = eliminations;
     this.r = rewriter;
     this.meter = meter;
   }
@@ -35,10 +41,26 @@ public final class Simplifier {
     return formula;
   }
 
+  /** Only substitutes definitions, of variables that are not frozen, and so keeps every model. */
+  Formula solveEquations(List<Node> assertions, BitSet frozen) {
+    Formula formula = Conjuncts.of(r, assertions);
+    for (int round = 0; round < MAX_ROUNDS && !formula.isConstant(); round++) {
+      int eliminated = eliminations.size();
+      Definitions definitions = Equations.solve(r, formula, frozen);
+      if (!definitions.isEmpty()) {
+        formula = Substitution.applyDefinitions(r, meter, eliminations, definitions, formula);
+      }
+      if (eliminations.size() == eliminated) {
+        break;
+      }
+    }
+    return formula;
+  }
+
   /** Tries the passes from the most to the least rewarding, until one removes a variable. */
   private Formula round(Formula start) {
     int eliminated = eliminations.size();
-    Formula formula = substitute(Equations.solve(r, start), start);
+    Formula formula = substitute(Equations.solve(r, start, new BitSet()), start);
     if (eliminations.size() == eliminated) {
       formula = Branches.split(r, formula);
       Definitions cases = CaseSplits.solve(r, meter, formula);
@@ -58,6 +80,11 @@ public final class Simplifier {
 
   private Formula substitute(Definitions definitions, Formula formula) {
     return Substitution.apply(r, meter, eliminations, definitions, formula);
+  }
+
+  /** Extends values of the assertions' variables to those that simplification introduced. */
+  public void extend(Assignment start) {
+    eliminations.extend(start, meter);
   }
 
   /** Extends a model of the simplified formula to one of the assertions. */

@@ -28,7 +28,7 @@ final class Slicing {
       if (boundaries == null) {
         replacements[node.id()] = r.rewrite(r.table().rebuild(node, replacements));
       } else {
-        replacements[node.id()] = pieces(r, boundaries);
+        replacements[node.id()] = pieces(r, eliminations, node, boundaries);
         eliminations.define(node, replacements[node.id()]);
       }
     }
@@ -80,10 +80,11 @@ final class Slicing {
   }
 
   /** A balanced concatenation, so that a slice finds its pieces in logarithmic time. */
-  private static Node pieces(Rewriter r, BitSet boundaries) {
+  private static Node pieces(
+      Rewriter r, Eliminations eliminations, Node variable, BitSet boundaries) {
     List<Node> pieces = new ArrayList<>();
     for (int low = 0, end; (end = boundaries.nextSetBit(low + 1)) > 0; low = end) {
-      pieces.add(r.table().variable(end - low));
+      pieces.add(eliminations.standInFor(r.table().extract(variable, end - 1, low), r.table()));
     }
     return concatenate(r, pieces);
   }

@@ -43,15 +43,26 @@ final class Substitution {
       Eliminations eliminations,
       Definitions definitions,
       Formula formula) {
+    Substitution substitution = new Substitution(r, meter, eliminations, definitions);
+    for (Node root : formula.roots()) {
+      if (!definitions.absorbs(root)) {
+        substitution.noteStatedValue(root);
+      }
+    }
+    return substitution.replaceIn(formula);
+  }
+
+  /** Leaves alone every node that has no solved variable below it. */
+  static Formula applyDefinitions(
+      Rewriter r,
+      Meter meter,
+      Eliminations eliminations,
+      Definitions definitions,
+      Formula formula) {
     return new Substitution(r, meter, eliminations, definitions).replaceIn(formula);
   }
 
   private Formula replaceIn(Formula formula) {
-    for (Node root : formula.roots()) {
-      if (!definitions.absorbs(root)) {
-        noteStatedValue(root);
-      }
-    }
     for (Node root : formula.roots()) {
       visit(root);
     }

@@ -59,20 +59,20 @@ final class UnconstrainedTerms {
   }
 
   private Node complement(Node node) {
-    Node y = table.variable(node.width());
+    Node y = eliminations.standInFor(node, table);
     define(node, 0, table.not(y));
     return y;
   }
 
   private Node slice(Node node) {
-    Node y = table.variable(node.width());
+    Node y = eliminations.standInFor(node, table);
     Node placed = node.low() == 0 ? y : r.concat(y, r.constant(0, node.low()));
     define(node, 0, r.zeroExtend(placed, node.operand(0).width() - placed.width()));
     return y;
   }
 
   private Node invertible(Node node, int free) {
-    Node y = table.variable(node.width());
+    Node y = eliminations.standInFor(node, table);
     Node s = operand(node, 1 - free);
     define(
         node,
@@ -87,7 +87,7 @@ final class UnconstrainedTerms {
 
   /** x < s can always be false, and can be true unless s is the least value; likewise s < x. */
   private Node comparison(Node node, int free) {
-    Node y = table.variable(1);
+    Node y = eliminations.standInFor(node, table);
     Node s = operand(node, 1 - free);
     BitVector least =
         node.is(Kind.ULT) ? BitVector.zero(s.width()) : BitVector.signedMinimum(s.width());
@@ -97,7 +97,7 @@ final class UnconstrainedTerms {
   }
 
   private Node bothFree(Node node) {
-    Node y = table.variable(node.width());
+    Node y = eliminations.standInFor(node, table);
     if (node.is(Kind.CONCAT)) {
       define(node, 0, r.above(y, node.operand(1).width()));
       define(node, 1, r.below(y, node.operand(1).width()));
@@ -115,7 +115,7 @@ final class UnconstrainedTerms {
     if (!isFree(node, branch) || !(otherIsFree || isFree(node, 0))) {
       return null;
     }
-    Node y = table.variable(node.width());
+    Node y = eliminations.standInFor(node, table);
     define(node, branch, y);
     if (otherIsFree) {
       define(node, 3 - branch, y);

@@ -3,6 +3,7 @@ package org.tritwise.ls.internal.circuit;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.engine.ConstantBits;
+import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.core.internal.words.Words;
 import org.tritwise.ternary.internal.candidates.Choices;
@@ -54,17 +55,20 @@ public final class Domains {
     }
   }
 
-  /** For each leaf, the value of its domain that is nearest to zero. */
-  public Values nearestZero(Circuit circuit, Choices choices) {
+  /** For each leaf, the value of its domain that is nearest to the start, or else to zero. */
+  public Values nearest(@Nullable Assignment start, Circuit circuit, Choices choices) {
     Values values = new Values(circuit);
     NarrowCandidates x = new NarrowCandidates(choices);
     long[] cell = new long[1];
     for (int gate = 0; gate < circuit.size(); gate++) {
       if (circuit.arity(gate) == 0) {
         long[] value = lo.words(2 * gate, cell);
+        BitVector wanted = start == null ? null : start.valueOf(circuit.nodes[gate]);
         if (widths[gate] <= 64) {
           load(x, 2 * gate);
-          value[0] = x.pickClosest(0);
+          value[0] = x.pickClosest(wanted == null ? 0 : wanted.longValue());
+        } else if (wanted != null) {
+          value = wanted.and(lo.get(2 * gate + 1).not()).or(lo.get(2 * gate)).toWords();
         }
         values.setGate(gate, value);
       }

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.CircuitCompiler;
@@ -23,6 +24,7 @@ final class Problem {
   final Domains domains;
   final @Nullable Inequalities inequalities;
   final boolean contradictory;
+  final @Nullable Assignment start;
 
   Problem(
       Formula simplified,
@@ -32,6 +34,7 @@ final class Problem {
       Meter meter) {
     this.technique = technique;
     this.features = features;
+    start = simplified.start();
     Formula formula =
         technique.hasAllOperators()
             ? simplified

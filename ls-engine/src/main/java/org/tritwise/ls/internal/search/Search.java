@@ -34,7 +34,10 @@ public final class Search {
     this.meter = meter;
     Choices choices = new Choices(new SplittableRandom(seed));
     state =
-        new State(problem.program, problem.domains.nearestZero(problem.circuit, choices), meter);
+        new State(
+            problem.program,
+            problem.domains.nearest(problem.start, problem.circuit, choices),
+            meter);
     if (problem.technique == Technique.TUNED) {
       TunedPropagator tuned =
           new TunedPropagator(state, problem.domains, problem.features, choices, meter);

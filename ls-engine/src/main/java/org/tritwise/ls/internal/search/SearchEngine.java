@@ -36,6 +36,11 @@ public final class SearchEngine implements Engine {
     }
   }
 
+  /** The default configuration, on one thread. */
+  public static SearchEngine tuned(long seed) {
+    return new SearchEngine(Technique.TUNED, WORD_LEVEL_BITS, seed, 1);
+  }
+
   /** For ablations. */
   public void switchOff(Feature feature) {
     features.remove(feature);
