@@ -12,6 +12,16 @@ public interface ConstantBits {
   /** Has a 0 where the node's bit is always 0. */
   BitVector hi(Node node);
 
+  /** {@link #lo} for a node of up to 64 bits. */
+  default long narrowLo(Node node) {
+    return lo(node).longValue();
+  }
+
+  /** {@link #hi} for a node of up to 64 bits. */
+  default long narrowHi(Node node) {
+    return hi(node).longValue();
+  }
+
   /** A way to find constant bits. */
   interface Analysis {
     ConstantBits analyse(Formula formula, Meter meter);

@@ -27,6 +27,9 @@ public final class Domains {
   /** The signed minimum with its sign bit flipped, so that it compares as unsigned. */
   private final long[] biasedMin;
 
+  /** Until a range is set, a load need not touch their memory. */
+  private boolean hasRanges;
+
   /** Without an analysis, only constants have constant bits. */
   public Domains(Circuit circuit, @Nullable ConstantBits bits) {
     widths = circuit.widths;
@@ -36,7 +39,13 @@ public final class Domains {
     biasedMin = new long[min.length];
     for (int gate = 0; gate < fixed.length; gate++) {
       Node node = circuit.nodes[gate];
-      if (node.isConstant()) {
+      if (bits != null && widths[gate] <= 64) {
+        long least = bits.narrowLo(node);
+        long greatest = bits.narrowHi(node);
+        lo.narrow[2 * gate] = least;
+        lo.narrow[2 * gate + 1] = greatest ^ Words.topMask(widths[gate]);
+        fixed[gate] = least == greatest;
+      } else if (node.isConstant()) {
         set(gate, node.value(), node.value());
       } else if (bits != null) {
         set(gate, bits.lo(node), bits.hi(node));
@@ -49,7 +58,8 @@ public final class Domains {
     int width = widths[literal >> 1];
     long ones = Words.topMask(width);
     x.reset(lo.narrow[literal], lo.narrow[literal ^ 1] ^ ones, width);
-    if ((min[literal] | min[literal ^ 1] | biasedMin[literal] | biasedMin[literal ^ 1]) != 0) {
+    if (hasRanges
+        && (min[literal] | min[literal ^ 1] | biasedMin[literal] | biasedMin[literal ^ 1]) != 0) {
       x.setRanges(
           min[literal], min[literal ^ 1] ^ ones, biasedMin[literal], biasedMin[literal ^ 1] ^ ones);
     }
@@ -80,6 +90,7 @@ public final class Domains {
   public void set(int literal, long ones, long least, long biasedLeast, long oppositeOnes) {
     long sign = 1L << (widths[literal >> 1] - 1);
     long impliedBiased = (ones & ~sign) | (oppositeOnes & sign);
+    hasRanges = true;
     lo.narrow[literal] = ones;
     min[literal] = least == ones ? 0 : least;
     boolean signKnown = ((ones | oppositeOnes) & sign) != 0;

@@ -14,5 +14,7 @@ public enum Feature {
   /** Taking back moves that make the false roots heavier. */
   WEIGHTS,
   /** Partial credit for a root that comes closer to true. */
-  DISTANCES
+  DISTANCES,
+  /** Staying with the false roots of one part of the circuit while there are many. */
+  REGIONS
 }

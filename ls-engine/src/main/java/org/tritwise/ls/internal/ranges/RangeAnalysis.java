@@ -33,8 +33,8 @@ public final class RangeAnalysis {
       int width = circuit.widths[gate];
       if (!domains.fixed[gate] && (width == 1 || (width <= 64 && circuit.arity(gate) == 0))) {
         meter.tick(width);
-        long lo = bits.lo(circuit.nodes[gate]).longValue();
-        h.keepBits(2 * gate, lo | ~bits.hi(circuit.nodes[gate]).longValue(), lo);
+        long lo = bits.narrowLo(circuit.nodes[gate]);
+        h.keepBits(2 * gate, lo | ~bits.narrowHi(circuit.nodes[gate]), lo);
       }
     }
     return h.changes() > 0;

@@ -1,10 +1,13 @@
 package org.tritwise.ls.internal.state;
 
+import org.tritwise.ternary.internal.candidates.Choices;
+
 /**
  * The root literals that are false, with constant-time addition, removal and access by index, and
  * the sum of their weights. Every root starts with weight 1.
  */
 public final class FalseRoots {
+
   private final int[] roots;
   private final int[] members;
 
@@ -12,6 +15,10 @@ public final class FalseRoots {
   private final int[] places;
 
   private final int[] weights;
+
+  /** The members again, as a bit set of literals. */
+  private final long[] inOrder;
+
   private int size;
   private long totalWeight;
 
@@ -20,6 +27,7 @@ public final class FalseRoots {
     members = new int[roots.length];
     places = new int[literals];
     weights = new int[literals];
+    inOrder = new long[(literals >> 6) + 1];
     for (int root : roots) {
       weights[root] = 1;
     }
@@ -31,6 +39,23 @@ public final class FalseRoots {
 
   public int get(int index) {
     return members[index];
+  }
+
+  public int draw(Choices choices) {
+    return members[choices.below(size)];
+  }
+
+  /** The least member that is at least {@code from} and below {@code to}, or -1. */
+  public int firstBetween(int from, int to) {
+    int end = Math.min(to, places.length);
+    for (int at = from; at < end; at = (at | 63) + 1) {
+      long later = inOrder[at >> 6] >>> at;
+      if (later != 0) {
+        int member = at + Long.numberOfTrailingZeros(later);
+        return member < end ? member : -1;
+      }
+    }
+    return -1;
   }
 
   public boolean contains(int root) {
@@ -62,6 +87,7 @@ public final class FalseRoots {
   /** Adds a root that is not a member, or removes one that is. */
   void toggle(int root) {
     int place = places[root];
+    inOrder[root >> 6] ^= 1L << root;
     if (place == 0) {
       members[size++] = root;
       places[root] = size;

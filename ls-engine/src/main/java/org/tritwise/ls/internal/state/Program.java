@@ -36,7 +36,10 @@ public final class Program {
   /** Where a header keeps 64 less the width, by which all ones shifts to the width's mask. */
   static final int PADDING_SHIFT = 8;
 
-  /** Four ints a gate: a header, two operand literals, and a third operand or a shift distance. */
+  /**
+   * Four ints a gate: a header, two operand literals, and a third operand, a shift distance, or for
+   * a leaf the last gate of its cone.
+   */
   final int[] code;
 
   /**
@@ -66,6 +69,21 @@ public final class Program {
       code[4 * (root >> 1)] |= HAS_MORE_READERS | ((root & 1) == 0 ? IS_ROOT : IS_NEGATED_ROOT);
     }
     linkReaders();
+    boundCones();
+  }
+
+  private void boundCones() {
+    int[] last = new int[circuit.size()];
+    for (int gate = last.length - 1; gate >= 0; gate--) {
+      last[gate] = Math.max(last[gate], gate);
+      if (circuit.arity(gate) == 0) {
+        code[4 * gate + 3] = last[gate];
+      }
+      for (int i = 0; i < circuit.arity(gate); i++) {
+        int source = circuit.operand(gate, i) >> 1;
+        last[source] = Math.max(last[source], last[gate]);
+      }
+    }
   }
 
   private void encode(int gate) {

@@ -47,7 +47,7 @@ public final class State {
 
   private long wideWork;
 
-  /** Takes the values of variables and constants from {@code start}. */
+  /** Takes over {@code start}, which must hold the values of variables and constants. */
   public State(Program program, Values start, Meter meter) {
     this.meter = meter;
     circuit = program.circuit;
@@ -55,7 +55,7 @@ public final class State {
     readerStart = program.readerStart;
     readers = program.readers;
     neighbours = program.neighbours;
-    values = new Values(circuit);
+    values = start;
     narrow = values.narrow;
     wideEvaluator = new WideEvaluator(circuit, values);
     falseRoots = new FalseRoots(circuit.roots, 2 * circuit.size());
@@ -64,13 +64,13 @@ public final class State {
     waitingBlocks = new long[(waiting.length >> 6) + 1];
     trail = new int[circuit.size()];
     narrowBefore = new long[trail.length];
-    wideBefore = new Values(circuit);
+    wideBefore = circuit.maxWidth > 64 ? new Values(circuit) : values;
 
     long[] cell = new long[1];
     for (int gate = 0; gate < circuit.size(); gate++) {
       meter.tick(4);
       values.setGate(
-          gate, circuit.arity(gate) == 0 ? start.words(2 * gate, cell) : initial(gate, cell));
+          gate, circuit.arity(gate) == 0 ? values.words(2 * gate, cell) : initial(gate, cell));
       int header = code[4 * gate];
       if ((header & IS_ROOT) != 0 && narrow[2 * gate] == 0) {
         falseRoots.toggle(2 * gate);
@@ -114,7 +114,7 @@ public final class State {
     waiting[variable >> 6] |= neighbours[variable];
     waitingBlocks[variable >> 12] |= 1L << (variable >> 6);
     int visited = 0;
-    for (int group = variable >> 12; group < waitingBlocks.length; group++) {
+    for (int group = variable >> 12, last = code[4 * variable + 3] >> 12; group <= last; group++) {
       for (long blocks; (blocks = waitingBlocks[group]) != 0; ) {
         int block = group << 6 | Long.numberOfTrailingZeros(blocks);
         visited += updateBlock(block);

@@ -22,7 +22,7 @@ public class Walk {
 
   /** Tries one move, for which some root must be false. It allocates nothing. */
   public void step() {
-    int variable = propagator.propagate(drawFalseRoot());
+    int variable = propagator.propagate(state.falseRoots.draw(choices));
     if (variable != Propagator.NONE) {
       state.assign(variable, propagator.target);
       commit(variable);
@@ -42,9 +42,5 @@ public class Walk {
   final void commit(int variable) {
     moves++;
     best.noteMove(variable);
-  }
-
-  final int drawFalseRoot() {
-    return state.falseRoots.get(choices.below(state.falseRoots.size()));
   }
 }

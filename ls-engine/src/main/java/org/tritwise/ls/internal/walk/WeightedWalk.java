@@ -1,6 +1,7 @@
 package org.tritwise.ls.internal.walk;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.ls.internal.path.Feature;
 import org.tritwise.ls.internal.path.Propagator;
 import org.tritwise.ls.internal.path.TunedPropagator;
@@ -23,6 +24,7 @@ public final class WeightedWalk extends Walk {
 
   private static final int UPHILL_ODDS = 500;
   private static final int LEAST_GAINS_PER_HALVING = 2000;
+  private static final long GAINS_PER_ROOT = 10;
 
   /** With more false roots than this, only the distance of the chosen one counts. */
   private static final int MEASURED_ROOTS = 20;
@@ -37,7 +39,8 @@ public final class WeightedWalk extends Walk {
   private final boolean lifts;
   private final boolean weighs;
   private final boolean measures;
-  private int gains;
+  private final @Nullable Regions regions;
+  private long gains;
 
   public WeightedWalk(
       State state, TunedPropagator propagator, Set<Feature> features, Choices choices) {
@@ -49,11 +52,12 @@ public final class WeightedWalk extends Walk {
     lifts = features.contains(Feature.LIFTING);
     weighs = features.contains(Feature.WEIGHTS);
     measures = features.contains(Feature.DISTANCES);
+    regions = features.contains(Feature.REGIONS) ? new Regions(falseRoots, choices) : null;
   }
 
   @Override
   public void step() {
-    int root = drawFalseRoot();
+    int root = regions != null ? regions.nextRoot() : falseRoots.draw(choices);
     int variable = propose(root);
     if (variable == Propagator.NONE) {
       return;
@@ -109,10 +113,10 @@ public final class WeightedWalk extends Walk {
     return falseRoots.weight(root) * DISTANCE_SHARE * (1 - distance.of(root));
   }
 
-  /** Halving visits every root, so it waits for at least as many gains. */
+  /** Halving waits longer where there are more roots, so that each has time to gain weight. */
   private void addWeight(int root) {
     falseRoots.addWeight(root);
-    if (++gains > Math.max(LEAST_GAINS_PER_HALVING, state.circuit.roots.length)) {
+    if (++gains > Math.max(LEAST_GAINS_PER_HALVING, GAINS_PER_ROOT * state.circuit.roots.length)) {
       gains = 0;
       falseRoots.halveWeights();
     }

@@ -10,33 +10,49 @@ import org.tritwise.core.internal.node.Node;
 
 /** Constant bits from one pass of word-level propagators, leaves first. No circuit is built. */
 public final class WordLevelBits implements ConstantBits {
-  private final Bits[] bits;
+  private final NarrowBits narrow;
+  private final Map<Node, Bits> wide = new HashMap<>();
 
-  /** Most nodes have no constant bit. They share these, by width, and need no propagator. */
+  /** Most wide nodes have no constant bit. They share these, by width, and need no propagator. */
   private final Map<Integer, Bits> free = new HashMap<>();
 
   public WordLevelBits(Formula formula, Meter meter) {
-    bits = new Bits[formula.table().size()];
+    narrow = new NarrowBits(formula.table().size());
     for (Node node : formula.nodes()) {
       meter.tick(8 + (node.width() >> 3));
-      Bits unknown = free.get(node.width());
-      if (unknown == null) {
-        unknown = Bits.free(node.width());
-        free.put(node.width(), unknown);
+      if (node.width() > 64) {
+        Bits found = isUninformed(node) ? free(node.width()) : propagate(node);
+        if (!found.isFree()) {
+          wide.put(node, found);
+        }
+      } else if (node.arity() > 0 && node.operand(0).width() > 64) {
+        Bits found = propagate(node);
+        narrow.lo[node.id()] = found.lo().longValue();
+        narrow.hi[node.id()] = found.hi().longValue();
+      } else {
+        narrow.propagate(node);
       }
-      Bits found = isUninformed(node) ? unknown : propagate(node);
-      bits[node.id()] = found.isFree() ? unknown : found;
     }
   }
 
   @Override
   public BitVector lo(Node node) {
-    return bits[node.id()].lo();
+    return node.width() > 64 ? of(node).lo() : BitVector.of(narrowLo(node), node.width());
   }
 
   @Override
   public BitVector hi(Node node) {
-    return bits[node.id()].hi();
+    return node.width() > 64 ? of(node).hi() : BitVector.of(narrowHi(node), node.width());
+  }
+
+  @Override
+  public long narrowLo(Node node) {
+    return narrow.lo[node.id()];
+  }
+
+  @Override
+  public long narrowHi(Node node) {
+    return narrow.hi[node.id()];
   }
 
   /** A class and not a lambda, whose set-up would show in the command's start-up time. */
@@ -47,9 +63,26 @@ public final class WordLevelBits implements ConstantBits {
     }
   }
 
+  private Bits of(Node node) {
+    if (node.width() <= 64) {
+      return new Bits(lo(node), hi(node));
+    }
+    Bits found = wide.get(node);
+    return found != null ? found : free(node.width());
+  }
+
+  private Bits free(int width) {
+    Bits unknown = free.get(width);
+    if (unknown == null) {
+      unknown = Bits.free(width);
+      free.put(width, unknown);
+    }
+    return unknown;
+  }
+
   private boolean isUninformed(Node node) {
     for (int i = 0; i < node.arity(); i++) {
-      if (!bits[node.operand(i).id()].isFree()) {
+      if (!of(node.operand(i)).isFree()) {
         return false;
       }
     }
@@ -60,8 +93,8 @@ public final class WordLevelBits implements ConstantBits {
     if (node.isConstant()) {
       return Bits.of(node.value());
     }
-    Bits a = bits[node.operand(0).id()];
-    Bits b = bits[node.operand(node.arity() > 1 ? 1 : 0).id()];
+    Bits a = of(node.operand(0));
+    Bits b = of(node.operand(node.arity() > 1 ? 1 : 0));
     return switch (node.kind()) {
       case NOT -> a.not();
       case AND -> a.and(b);
@@ -79,7 +112,7 @@ public final class WordLevelBits implements ConstantBits {
       case CONCAT -> a.concat(b);
       case EXTRACT -> a.extract(node.high(), node.low());
       case SIGN_EXTEND -> a.signExtend(node.width() - node.operand(0).width());
-      case ITE -> a.choose(b, bits[node.operand(2).id()]);
+      case ITE -> a.choose(b, of(node.operand(2)));
       case CONSTANT, VARIABLE -> throw new AssertionError(node.kind());
     };
   }

@@ -66,6 +66,25 @@ class WordLevelBitsTest {
     assertEquals("1", bitsOf(Kind.SLT, "1xxxxx", "0xxxxx"));
   }
 
+  /** Zero-extended to 72 bits, these operators keep their low bits, and take the wide path. */
+  @ParameterizedTest
+  @EnumSource(names = {"AND", "XOR", "ADD", "UDIV", "UREM", "LSHR", "SHL"})
+  void theNarrowFormKnowsAllThatTheWideOneDoes(Kind kind) {
+    for (int round = 0; round < 2000; round++) {
+      table = new NodeTable();
+      int width = WIDTHS[round % 7];
+      Node a = restricted(domain(width));
+      Node b = restricted(domain(width));
+      Node zeros = table.constant(BitVector.zero(72 - width));
+      Node wide =
+          table.binary(
+              kind, table.binary(Kind.CONCAT, zeros, a), table.binary(Kind.CONCAT, zeros, b));
+      Ternary loose = bitsOf(table.extract(wide, width - 1, 0));
+      Ternary tight = bitsOf(table.binary(kind, a, b));
+      assertTrue(loose.matches(tight.lo()) && loose.matches(tight.hi()), tight + " in " + loose);
+    }
+  }
+
   private String bitsOf(Kind kind, String a, String b) {
     return bitsOf(table.binary(kind, restricted(Ternary.parse(a)), restricted(Ternary.parse(b))))
         .toString();
