@@ -3,6 +3,9 @@ module org.tritwise.quantifiers {
   requires static org.jspecify;
   requires transitive org.tritwise.core;
 
+  exports org.tritwise.quantifiers;
   exports org.tritwise.quantifiers.internal.conditions to
       org.tritwise.workbench;
+  exports org.tritwise.quantifiers.internal.search to
+      org.tritwise.portfolio;
 }

@@ -47,7 +47,7 @@ final class Replacement {
     for (int i = 0; term.op().isQuantifier() && i < term.arity() - 1; i++) {
       Term variable = term.operand(i);
       if (involved.contains(variable)) {
-        fresh.put(variable, term.owner().freshVariable(variable.name(), variable.sort()));
+        fresh.put(variable, term.factory().freshVariable(variable.name(), variable.sort()));
       }
     }
     return fresh.isEmpty() ? term : everywhere(term, fresh);
@@ -66,6 +66,6 @@ final class Replacement {
     for (int i = 0; i < operands.length; i++) {
       operands[i] = Objects.requireNonNull(images.get(term.operand(i)));
     }
-    return term.owner().apply(term.op(), term.indices(), operands);
+    return term.factory().apply(term.op(), term.indices(), operands);
   }
 }

@@ -44,6 +44,11 @@ public final class Term {
     this.hasQuantifier = quantified;
   }
 
+  /** The factory that made this term. */
+  public Terms factory() {
+    return owner;
+  }
+
   /** The outermost operator. */
   public Op op() {
     return op;
@@ -123,10 +128,6 @@ public final class Term {
   @Override
   public String toString() {
     return TermPrinter.print(this);
-  }
-
-  Terms owner() {
-    return owner;
   }
 
   int[] indices() {

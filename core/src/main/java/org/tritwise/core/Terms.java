@@ -320,7 +320,7 @@ public final class Terms {
   }
 
   private Term owned(Term term) {
-    if (term.owner() != this) {
+    if (term.factory() != this) {
       throw new IllegalArgumentException("the term was made by another Terms");
     }
     return term;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Answer;
 import org.tritwise.core.BitVector;
@@ -26,9 +27,14 @@ import org.tritwise.portfolio.internal.incremental.Checker;
  */
 public final class Solver {
   private final Assertions assertions = new Assertions();
+  private final SolverOptions options;
   private final Checker checker;
   private final Map<Counter, Long> totals = new EnumMap<>(Counter.class);
   private @Nullable Model start;
+  private @Nullable QuantifiedChecks quantifiedChecks;
+
+  /** The position of the first assertion with a quantifier, or past every possible one. */
+  private int firstQuantified = Integer.MAX_VALUE;
 
   /** What the last check assumed, while its answer is unsat and the assertions are unchanged. */
   private @Nullable List<Term> refutedAssumptions;
@@ -40,6 +46,7 @@ public final class Solver {
 
   /** A solver with no assertions. */
   public Solver(SolverOptions options) {
+    this.options = options;
     checker = Engines.checker(options, assertions);
   }
 
@@ -49,7 +56,14 @@ public final class Solver {
    * @throws IllegalArgumentException if the term is not Boolean
    */
   public void add(Term formula) {
-    assertions.add(Check.requireFormula(formula), false);
+    add(formula, false);
+  }
+
+  private void add(Term formula, boolean tracked) {
+    assertions.add(Check.requireFormula(formula), tracked);
+    if (formula.hasQuantifier()) {
+      firstQuantified = Math.min(firstQuantified, assertions.size() - 1);
+    }
     refutedAssumptions = null;
   }
 
@@ -59,8 +73,7 @@ public final class Solver {
    * @throws IllegalArgumentException if the term is not Boolean
    */
   public void track(Term formula) {
-    assertions.add(Check.requireFormula(formula), true);
-    refutedAssumptions = null;
+    add(formula, true);
   }
 
   /** Opens a scope. */
@@ -76,6 +89,7 @@ public final class Solver {
   public void pop() {
     assertions.pop();
     checker.notePop();
+    firstQuantified = firstQuantified < assertions.size() ? firstQuantified : Integer.MAX_VALUE;
     refutedAssumptions = null;
   }
 
@@ -111,7 +125,10 @@ public final class Solver {
     Model from = start;
     start = null;
     refutedAssumptions = null;
-    Result result = checker.check(assumed, from, budget);
+    Result result =
+        instantiates(assumed)
+            ? quantifiedChecks().check(assertions.with(assumed), budget)
+            : checker.check(assumed, from, budget);
     refutedAssumptions = result.answer() == Answer.UNSAT ? assumed : null;
     for (Counter counter : Counter.values()) {
       totals.put(counter, count(counter) + result.count(counter));
@@ -131,12 +148,38 @@ public final class Solver {
     if (refutedAssumptions == null) {
       throw new IllegalStateException("there is no core: the assertions were not just refuted");
     }
-    return checker.core(refutedAssumptions, budget);
+    return instantiates(refutedAssumptions)
+        ? quantifiedChecks().core(assertions, refutedAssumptions, budget)
+        : checker.core(refutedAssumptions, budget);
+  }
+
+  /**
+   * A term without quantifiers that has the given one's value under every assignment, and no
+   * variables but its free ones. It is made by the same {@link org.tritwise.core.Terms}. The
+   * assertions play no part. Empty if the budget is spent first.
+   */
+  public Optional<Term> eliminateQuantifiers(Term term, Budget budget) {
+    return quantifiedChecks().eliminate(term, budget);
   }
 
   /** How much work of one kind all checks so far did together. */
   public long count(Counter counter) {
     return totals.getOrDefault(counter, 0L);
+  }
+
+  private boolean instantiates(List<Term> assumptions) {
+    boolean quantified = firstQuantified < assertions.size();
+    for (Term assumption : assumptions) {
+      quantified |= assumption.hasQuantifier();
+    }
+    return quantified;
+  }
+
+  private QuantifiedChecks quantifiedChecks() {
+    if (quantifiedChecks == null) {
+      quantifiedChecks = new QuantifiedChecks(options);
+    }
+    return quantifiedChecks;
   }
 
   private static Result completed(Result result, Model start) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.tritwise.ls.SearchOptions;
+import org.tritwise.quantifiers.Instantiation;
 
 /** Immutable settings of a {@link Solver}. */
 public final class SolverOptions {
@@ -12,6 +13,7 @@ public final class SolverOptions {
   private final ConstantBitSource constantBits;
   private final SearchOptions search;
   private final Schedule schedule;
+  private final Instantiation instantiation;
   private final List<String> satCommand;
   private final Optional<Path> cnfFile;
 
@@ -20,6 +22,7 @@ public final class SolverOptions {
     constantBits = builder.constantBits;
     search = builder.search;
     schedule = builder.schedule;
+    instantiation = builder.instantiation;
     satCommand = builder.satCommand;
     cnfFile = builder.cnfFile;
   }
@@ -33,7 +36,19 @@ public final class SolverOptions {
   public Builder toBuilder() {
     Builder builder = builder().engine(engine).constantBits(constantBits).search(search);
     builder.cnfFile = cnfFile;
-    return builder.schedule(schedule).satCommand(satCommand);
+    return builder.schedule(schedule).instantiation(instantiation).satCommand(satCommand);
+  }
+
+  /** For the many small queries about quantifiers: complete, on one thread, and writing nothing. */
+  SolverOptions forGroundQueries() {
+    Builder builder = toBuilder().search(search.toBuilder().threads(1).build());
+    builder.cnfFile = Optional.empty();
+    return builder.engine(engine == Engine.LOCAL_SEARCH ? Engine.PORTFOLIO : engine).build();
+  }
+
+  /** How quantifiers are instantiated. */
+  public Instantiation instantiation() {
+    return instantiation;
   }
 
   /** How the portfolio divides its work. */
@@ -73,10 +88,17 @@ public final class SolverOptions {
     private SearchOptions search = SearchOptions.builder().build();
 
     private Schedule schedule = Schedule.ALTERNATING;
+    private Instantiation instantiation = Instantiation.AUTO;
     private List<String> satCommand = List.of();
     private Optional<Path> cnfFile = Optional.empty();
 
     private Builder() {}
+
+    /** Sets how quantifiers are instantiated; the default is {@link Instantiation#AUTO}. */
+    public Builder instantiation(Instantiation instantiation) {
+      this.instantiation = Objects.requireNonNull(instantiation);
+      return this;
+    }
 
     /** Selects how formulas are decided. */
     public Builder engine(Engine engine) {

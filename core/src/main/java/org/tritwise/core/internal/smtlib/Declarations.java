@@ -38,12 +38,17 @@ public final class Declarations {
 
   /** The declared constants, oldest first. */
   public List<Named> variables() {
-    return all(Kind.VARIABLE);
+    return all(Kind.VARIABLE, 0);
   }
 
   /** The terms marked {@code :named}, oldest first. */
   public List<Named> labels() {
-    return all(Kind.LABEL);
+    return labelsFrom(0);
+  }
+
+  /** The terms marked {@code :named} since the mark, oldest first. */
+  public List<Named> labelsFrom(int mark) {
+    return all(Kind.LABEL, mark);
   }
 
   void add(Symbol symbol, Kind kind, Object meaning) {
@@ -67,9 +72,9 @@ public final class Declarations {
     }
   }
 
-  private List<Named> all(Kind kind) {
+  private List<Named> all(Kind kind, int mark) {
     List<Named> named = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (Entry entry : entries.subList(mark, entries.size())) {
       if (entry.kind() == kind && entry.meaning() instanceof Term term) {
         named.add(new Named(entry.symbol().name, term));
       }

@@ -31,6 +31,15 @@ public enum Relation {
     return terms.apply(op, left, right);
   }
 
+  public boolean isSigned() {
+    return this == SLT || this == SGT || this == SLE || this == SGE;
+  }
+
+  /** Whether it holds between equal values. */
+  public boolean isReflexive() {
+    return this == EQ || this == ULE || this == UGE || this == SLE || this == SGE;
+  }
+
   /** The relation that holds exactly when this one does not. */
   public Relation negated() {
     return switch (this) {
