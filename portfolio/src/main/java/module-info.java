@@ -9,6 +9,8 @@ module org.tritwise.portfolio {
 
   exports org.tritwise.portfolio;
   exports org.tritwise.portfolio.smtlib;
+  exports org.tritwise.portfolio.internal.fallback to
+      org.tritwise.cli;
   exports org.tritwise.portfolio.internal.script to
       org.tritwise.bench,
       org.tritwise.cli,

@@ -31,9 +31,15 @@ public final class Main {
       """
           + SolverFlags.HELP
           + """
+            --fallback=CMD      try each check briefly, then pass it to this SMT-LIB solver
             --stats             print the work of each check on standard error
             --help              print this text
             --version           print the version
+
+          For programs that expect another solver:
+          """
+          + SolveArguments.CLIENT_HELP
+          + """
 
           Exit status: 0 for any answer, 1 after an error in the input,
           2 for a bad command line, 3 for a fault in Tritwise.

@@ -7,61 +7,47 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.List;
-import org.tritwise.core.Budget;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.Answer;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Result;
 import org.tritwise.portfolio.SolverOptions;
+import org.tritwise.portfolio.internal.fallback.Fallback;
 import org.tritwise.portfolio.internal.script.Interpreter;
 import org.tritwise.portfolio.internal.script.Replies;
 import org.tritwise.portfolio.internal.script.ScriptListener;
-import org.tritwise.portfolio.internal.script.SolverFlags;
+import org.tritwise.portfolio.internal.script.Setup;
 
 /** {@code tritwise [OPTION]... [FILE]}: runs one script and prints its replies. */
 final class SolveCommand implements ScriptListener {
-  private static final String STANDARD_INPUT = "-";
+  private static final Duration FALLBACK_PATIENCE = Duration.ofSeconds(10);
 
   private final PrintStream out;
   private final PrintStream err;
+  private final SolveArguments arguments;
   private final SolverOptions options;
-  private final Budget budget;
-  private final long startNanos = System.nanoTime();
-  private String file = STANDARD_INPUT;
-  private boolean printsStatistics;
+  private final TimeLimits limits;
   private int status = Main.OK;
 
   /** Throws {@link IllegalArgumentException} with a message for users if an argument is bad. */
-  SolveCommand(List<String> arguments, PrintStream out, PrintStream err) {
+  SolveCommand(List<String> words, PrintStream out, PrintStream err) {
     this.out = out;
     this.err = err;
-    SolverFlags flags = new SolverFlags();
-    boolean hasFile = false;
-    boolean optionsEnded = false;
-    for (String argument : arguments) {
-      if (optionsEnded || !argument.startsWith("-") || argument.equals(STANDARD_INPUT)) {
-        if (hasFile) {
-          throw new IllegalArgumentException("give one file, not " + file + " and " + argument);
-        }
-        hasFile = true;
-        file = argument;
-      } else if (argument.equals("--")) {
-        optionsEnded = true;
-      } else if (argument.equals("--stats")) {
-        printsStatistics = true;
-      } else if (!flags.accept(argument)) {
-        throw new IllegalArgumentException("unknown option " + argument);
-      }
-    }
-    options = flags.options();
-    budget = flags.newBudget();
+    arguments = new SolveArguments(words);
+    options = arguments.solver.options();
+    limits = new TimeLimits(arguments);
   }
 
   int run(InputStream standardInput) {
-    try {
-      if (file.equals(STANDARD_INPUT)) {
-        Interpreter.run(standardInput, "<stdin>", options, budget, this);
+    try (Fallback fallback = fallback()) {
+      Setup setup = new Setup(options, limits.whole, limits, fallback);
+      if (arguments.file.equals(SolveArguments.STANDARD_INPUT)) {
+        runStandardInput(standardInput, setup);
       } else {
-        runFile();
+        runFile(arguments.file, setup);
       }
       return status;
     } catch (RuntimeException | Error e) {
@@ -71,9 +57,24 @@ final class SolveCommand implements ScriptListener {
     }
   }
 
-  private void runFile() {
+  /** A solver on another machine looks idle while it works, so a time limit replaces that test. */
+  private @Nullable Fallback fallback() {
+    return arguments.fallback.isEmpty()
+        ? null
+        : new Fallback(arguments.fallback, FALLBACK_PATIENCE, !limits.exist());
+  }
+
+  private void runStandardInput(InputStream in, Setup setup) {
+    Optional<Duration> timeout = arguments.solver.timeout();
+    try (ImpatientInput impatient =
+        timeout.isEmpty() ? null : new ImpatientInput(in, timeout.get())) {
+      Interpreter.run(impatient == null ? in : impatient, "<stdin>", setup, this);
+    }
+  }
+
+  private void runFile(String file, Setup setup) {
     try (InputStream script = new FileInputStream(file)) {
-      Interpreter.run(script, file, options, budget, this);
+      Interpreter.run(script, file, setup, this);
     } catch (IOException e) {
       File path = new File(file);
       String cause =
@@ -89,7 +90,7 @@ final class SolveCommand implements ScriptListener {
     out.writeBytes(text.concat("\n").getBytes(UTF_8));
     // This flushes too. If nobody reads the replies any more, there is no point in going on.
     if (out.checkError()) {
-      budget.cancel();
+      limits.whole.cancel();
       status = Main.BAD_INPUT;
     }
   }
@@ -101,16 +102,27 @@ final class SolveCommand implements ScriptListener {
 
   @Override
   public void result(Result result) {
-    if (!printsStatistics) {
+    if (!arguments.printsStatistics) {
       return;
     }
     StringBuilder line = new StringBuilder("(:answer ").append(result.answer());
     result.decidedBy().ifPresent(stage -> line.append(" :decided-by ").append(stage));
     result.reason().ifPresent(reason -> line.append(" :reason-unknown ").append(reason));
-    line.append(" :elapsed-milliseconds ").append((System.nanoTime() - startNanos) / 1_000_000);
+    line.append(elapsed());
     for (Counter counter : Counter.values()) {
       line.append(" :").append(counter).append(' ').append(result.count(counter));
     }
     err.println(line.append(')'));
+  }
+
+  @Override
+  public void fallbackAnswer(Answer answer) {
+    if (arguments.printsStatistics) {
+      err.println("(:answer " + answer + " :decided-by fallback" + elapsed() + ")");
+    }
+  }
+
+  private String elapsed() {
+    return " :elapsed-milliseconds " + limits.elapsed().toMillis();
   }
 }

@@ -8,11 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +25,13 @@ class MainTest {
   private static final String SCRIPT =
       "(declare-const |é| (_ BitVec 8))(assert (= (bvmul |é| #x03) #x15))(check-sat)(get-value (|é|))";
   private static final Run SOLVED = new Run(0, "sat\n((|é| #x07))\n", "");
+
+  /** Far too hard for a test to wait for. */
+  private static final String FACTORING =
+      """
+      (declare-const p (_ BitVec 64))(declare-const q (_ BitVec 64))
+      (assert (= (bvmul ((_ zero_extend 64) p) ((_ zero_extend 64) q)) (_ bv121932631137021795208931565519644871229 128)))
+      """;
 
   @TempDir Path folder;
 
@@ -54,11 +64,45 @@ class MainTest {
         "--threads=2",
         "--timeout=600.5",
         "--ls-config=prop-cb+",
+        "--instantiation=slack",
         "--const-bits=aig",
         "--const-bits=word"
       })
   void solvesStandardInput(String argument) {
     assertEquals(SOLVED, run(SCRIPT, argument));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--smt2 -i",
+        "--lang smt2 --time-limit 600000",
+        "--lang=smt2 --time-limit=0",
+        "--lang smt2 -t 600000",
+        "-t 0 -m"
+      })
+  void acceptsTheFlagsOfOtherSolversClients(String arguments) {
+    assertEquals(SOLVED, run(SCRIPT, arguments.split(" ", -1)));
+  }
+
+  @Test
+  void theLimitOfOneCheckLeavesLaterOnesTheirTime() {
+    String script = "(push)" + FACTORING + "(check-sat)(get-info :reason-unknown)(pop)(check-sat)";
+    String first = "unknown\n(:reason-unknown timeout)\n";
+    assertEquals(new Run(0, first + "sat\n", ""), run(script, "-t", "500"));
+    assertEquals(new Run(0, first + "unknown\n", ""), run(script, "--time-limit", "100"));
+  }
+
+  @Test
+  @Timeout(60)
+  void aTimeoutEndsTheWaitForInput() throws IOException {
+    try (PipedOutputStream client = new PipedOutputStream()) {
+      InputStream pipe = new PipedInputStream(client);
+      client.write("(echo \"a\") ".getBytes(UTF_8));
+      String error = "<stdin>:1:10: cannot read the input: the timeout passed while waiting for it";
+      assertEquals(
+          new Run(1, "\"a\"\n(error \"" + error + "\")\n", ""), run(pipe, "--timeout=0.05"));
+    }
   }
 
   @Test
@@ -95,6 +139,9 @@ class MainTest {
           --timeout=NaN  | --timeout takes a number of seconds, such as 10 or 0.5, not 'NaN'
           --threads=0    | --threads takes a number from 1 to 256, not '0'
           --engine=cdcl  | --engine takes one of [portfolio, ls, bitblast], not 'cdcl'
+          -t 1.5         | -t takes whole milliseconds, not '1.5'
+          --lang btor2   | --lang takes only smt2, not 'btor2'
+          --fallback=    | --fallback takes a command, such as 'z3 -in'
           a.smt2 b.smt2  | give one file, not a.smt2 and b.smt2
           """)
   void aBadCommandLineGetsStatusTwo(String arguments, String message) {
@@ -141,6 +188,7 @@ class MainTest {
   @Test
   void printsHelpAndVersion() {
     assertTrue(run("", "--help").out().contains("\n  --timeout=SECONDS "));
+    assertTrue(run("", "--help").out().contains("--lang"));
     assertTrue(run("", "--version").out().matches("\\d+\\.\\d+\\.\\d+\\R"));
   }
 }

@@ -10,6 +10,7 @@ import org.tritwise.core.Model;
 import org.tritwise.core.Result;
 import org.tritwise.core.Stage;
 import org.tritwise.core.Term;
+import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.check.Check;
 import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Engine;
@@ -42,7 +43,8 @@ public final class PreSolver {
   }
 
   /**
-   * Looks briefly for a model of all the formulas; the budget can only make it briefer.
+   * Looks briefly for a model of all the formulas; the budget can only make it briefer. It does not
+   * try if there is a quantifier.
    *
    * @throws IllegalArgumentException if a term is not Boolean
    */
@@ -118,6 +120,11 @@ public final class PreSolver {
     }
 
     private Result decide(List<Term> formulas, @Nullable Model start, long seed) {
+      for (Term formula : formulas) {
+        if (formula.hasQuantifier()) {
+          return Result.unknown(UnknownReason.INCOMPLETE, Map.of());
+        }
+      }
       try {
         check = new Check(formulas, start, meter);
         return check.decide(

@@ -41,6 +41,11 @@ class CommandsTest {
           (define-fun f ((x (_ BitVec 8)) (y (_ BitVec 8))) (_ BitVec 8) (bvsub x y))(assert (= (f #x09 x) #x02))(check-sat)(get-value (x)) ==> sat ((x #x07))
           (define-fun g ((y Bool)) (_ BitVec 8) x)(assert (= x #x01))(check-sat)(get-value ((let ((x #x02)) (g true)))) ==> sat (((let ((x #x02)) (g true)) #x01))
           (define-fun bvredor ((y Bool)) Bool (not y))(assert (bvredor true))(check-sat) ==> unsat
+          (assert (! (= x #x01) :named a))(assert (! (= x x) :named b))(assert (! (= x #x02) :named |c d|))(check-sat)(get-unsat-core) ==> unsat (a |c d|)
+          (assert (or (! (= x #x01) :named a) true))(assert (! (= x #x01) :named b :weight 2))(assert (= x #x02))(check-sat)(get-unsat-core) ==> unsat (b)
+          (assert (! (= x #x01) :named a))(check-sat-assuming ((bvult x #x09) (not (= |x| #x01))))(get-unsat-assumptions)(get-unsat-core) ==> unsat ((not (= |x| #x01))) (a)
+          (push)(assert (! false :named a))(pop)(assert (! false :named b))(check-sat)(set-option :random-seed 3)(get-unsat-core)(get-unsat-assumptions) ==> unsat (b) ()
+          (assert (! (forall ((y (_ BitVec 8))) (bvule y x)) :named top))(check-sat)(get-assignment)(get-value (x (exists ((y (_ BitVec 8))) (bvugt y x)))) ==> sat ((top true)) ((x #xff) ((exists ((y (_ BitVec 8))) (bvugt y x)) false))
           """)
   void replies(String script, String replies) {
     assertEquals(replies, run(X + script).replace('\n', ' '));
@@ -77,6 +82,14 @@ class CommandsTest {
     }
     script.append("(assert (f200 (distinct x #x09)))(check-sat)(get-value (x))");
     assertEquals("sat\n((x #x09))", run(script.toString()));
+  }
+
+  @Test
+  void anEliminatedFormulaParsesBackAndIsEquivalent() {
+    String formula = run(X + "(get-qe (exists ((y (_ BitVec 8))) (= (bvadd y y) x)))");
+    assertTrue(!formula.contains("exists"), formula);
+    String even = "(= ((_ extract 0 0) x) #b0)";
+    assertEquals("unsat", run(X + "(assert (xor " + even + " " + formula + "))(check-sat)"));
   }
 
   @Test

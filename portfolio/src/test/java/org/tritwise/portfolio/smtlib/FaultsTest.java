@@ -28,7 +28,7 @@ class FaultsTest {
           p cnf 2 1                             ==> 1:1: this looks like DIMACS, but only SMT-LIB 2 is supported
           (benchmark b :logic QF_BV)            ==> 1:2: this looks like SMT-LIB 1, but only SMT-LIB 2 is supported
           (assert #b1)                          ==> 1:9: expected a term of sort Bool, but found (_ BitVec 1)
-          (assert true                          ==> 1:13: expected ')', but found the end of the input
+          (assert true                          ==> 1:13: expected a closing parenthesis, but found the end of the input
           (set-info :source |cut                ==> 1:19: the input ends before the closing |
           (declare-const a (Array Bool Bool))   ==> 1:19: arrays are not supported
           (declare-const n Int)                 ==> 1:18: the sort Int is not supported: use Bool or (_ BitVec n)
@@ -40,7 +40,9 @@ class FaultsTest {
           (declare-const count Bool)(assert cuont) ==> 1:35: unknown symbol cuont; did you mean count?
           (push 1)(pop 2)                       ==> 1:10: cannot pop 2 of 1 levels
           (get-model)                           ==> 1:2: there is no model: the current assertions have not been checked
-          (get-unsat-core)                      ==> 1:2: get-unsat-core is not supported
+          (get-unsat-core)                      ==> 1:2: there is no core: the current assertions have not been checked
+          (get-proof)                           ==> 1:2: get-proof is not supported
+          (assert |:-(|)                        ==> 1:9: unknown symbol |:-[|
           (set-option :print-success "yes")     ==> 1:28: expected true or false, but found '""yes""'
           (asert true)                          ==> 1:2: expected a command, but found 'asert'
           """)
@@ -62,6 +64,8 @@ class FaultsTest {
           (push 1)(assert false)(popp 1)(check-sat) ==> error unknown
           (pop 1)(assert false)(check-sat) ==> error unsat
           (assert true) false) (check-sat) ==> error unknown
+          (declare-sort-parameter T)(get-modl)(check-sat) ==> error error sat
+          (check-sat)(get-unsat-core)(get-unsat-assumptions) ==> sat error error
           (declare-const a (Array Bool Bool))(get-proof)(check-sat) ==> error error sat
           (define-const c Bool false)(define-const c Bool true)(assert c)(check-sat) ==> error error unknown
           (assert (! true :named c))(assert (! true :named c))(assert (not c))(check-sat) ==> error error unknown

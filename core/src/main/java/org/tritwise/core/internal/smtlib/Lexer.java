@@ -44,7 +44,8 @@ public final class Lexer {
   private Token token = Token.END;
   private boolean repeat;
   private int depth;
-  private @Nullable StringBuilder transcript;
+  private @Nullable Transcript transcript;
+  private @Nullable Transcript command;
 
   /** Reads a script in any supported encoding; {@code source} names it in errors. */
   public Lexer(InputStream saved, String source) throws IOException {
@@ -74,13 +75,14 @@ public final class Lexer {
       repeat = false;
       return token;
     }
-    Token previous = token;
+    boolean outside = depth == 0;
     token = scan();
     if (transcript != null) {
-      if (transcript.length() > 0 && previous != Token.OPEN && token != Token.CLOSE) {
-        transcript.append(' ');
-      }
-      transcript.append(text());
+      transcript.add(token, text());
+    }
+    if (command != null) {
+      command = outside ? new Transcript() : command;
+      command.add(token, text());
     }
     return token;
   }
@@ -148,13 +150,14 @@ public final class Lexer {
     repeat = false;
     transcript = null;
     while (depth > 0 && token != Token.END && token != Token.UNCLOSED) {
-      token = scan();
+      next();
     }
   }
 
   /** Starts to record tokens, with the one just peeked at. */
   public void startTranscript() {
-    transcript = new StringBuilder(text());
+    transcript = new Transcript();
+    transcript.add(token, text());
   }
 
   /** The tokens recorded, without comments and with single spaces. */
@@ -162,6 +165,16 @@ public final class Lexer {
     String recorded = String.valueOf(transcript);
     transcript = null;
     return recorded;
+  }
+
+  /** Makes {@link #command()} available, which slows reading down. */
+  public void recordCommands() {
+    command = new Transcript();
+  }
+
+  /** The current command as far as it was read, without comments and with single spaces. */
+  public String command() {
+    return String.valueOf(command);
   }
 
   /** The current token as it was written. */
@@ -213,7 +226,7 @@ public final class Lexer {
   }
 
   /** Whether the current token is this reserved word, which bars would make an ordinary name. */
-  boolean is(String word) {
+  public boolean is(String word) {
     boolean same = length() == word.length();
     for (int i = 0; same && i < word.length(); i++) {
       same = buffer[start + i] == word.charAt(i);

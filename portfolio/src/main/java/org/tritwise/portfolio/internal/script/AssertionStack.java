@@ -1,13 +1,17 @@
 package org.tritwise.portfolio.internal.script;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.Answer;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.portfolio.Solver;
 import org.tritwise.portfolio.SolverOptions;
 
@@ -16,10 +20,16 @@ final class AssertionStack {
   /** One {@code (push count)} and the state before it; all its levels but the last are empty. */
   private record Push(int count, int assertions, int declarations, boolean incomplete) {}
 
-  private final List<Term> assertions = new ArrayList<>();
+  private record Assertion(Term formula, @Nullable String name) {}
+
+  private final List<Assertion> assertions = new ArrayList<>();
   private final List<Push> pushes = new ArrayList<>();
+  private SolverOptions options;
   private Solver solver;
   private long levels;
+
+  /** The options have changed. The old solver stays until the next check, for its core. */
+  private boolean outdated;
 
   /** An assertion in scope was rejected: unsat still holds, but sat might not. */
   private boolean incomplete;
@@ -28,20 +38,32 @@ final class AssertionStack {
   private boolean lost;
 
   AssertionStack(SolverOptions options) {
+    this.options = options;
     solver = new Solver(options);
   }
 
-  List<Term> assertions() {
-    return Collections.unmodifiableList(assertions);
+  /** The assertions in scope, and then the assumptions. */
+  List<Term> problem(List<Named> assumptions) {
+    List<Term> formulas = new ArrayList<>();
+    for (Assertion assertion : assertions) {
+      formulas.add(assertion.formula());
+    }
+    formulas.addAll(termsOf(assumptions));
+    return formulas;
   }
 
   long levels() {
     return levels;
   }
 
-  void add(Term formula) {
-    assertions.add(formula);
-    solver.add(formula);
+  SolverOptions options() {
+    return options;
+  }
+
+  void add(Term formula, @Nullable String name) {
+    Assertion assertion = new Assertion(formula, name);
+    assertions.add(assertion);
+    hand(assertion);
   }
 
   void noteRejectedAssertion() {
@@ -50,6 +72,11 @@ final class AssertionStack {
 
   void noteLostTrack() {
     lost = true;
+  }
+
+  /** Whether an answer about the accepted assertions is also one about the script. */
+  boolean supports(Answer answer) {
+    return !lost && !(incomplete && answer == Answer.SAT);
   }
 
   /** Opens levels; {@code declarations} is the mark that {@link #pop} will give back. */
@@ -77,14 +104,56 @@ final class AssertionStack {
     }
   }
 
-  /** Carries the assertions over to a solver with other options. */
-  void reconfigure(SolverOptions options) {
+  void clear() {
+    assertions.clear();
+    pushes.clear();
+    levels = 0;
+    incomplete = false;
+    lost = false;
+    rebuild();
+  }
+
+  void reconfigure(SolverOptions changed) {
+    options = changed;
+    outdated = true;
+  }
+
+  Result check(List<Named> assumptions, Budget budget) {
+    if (!lost) {
+      if (outdated) {
+        rebuild();
+      }
+      Result result = solver.check(termsOf(assumptions), budget);
+      if (supports(result.answer())) {
+        return result;
+      }
+    }
+    return Result.unknown(UnknownReason.INCOMPLETE, Map.of());
+  }
+
+  /** The named assertions and the assumptions that the last check needed for its unsat. */
+  Set<Term> core(Budget budget) {
+    return new HashSet<>(solver.unsatCore(budget));
+  }
+
+  List<Named> namedAssertions() {
+    List<Named> named = new ArrayList<>();
+    for (Assertion assertion : assertions) {
+      if (assertion.name() != null) {
+        named.add(new Named(assertion.name(), assertion.formula()));
+      }
+    }
+    return named;
+  }
+
+  private void rebuild() {
+    outdated = false;
     solver = new Solver(options);
     int added = 0;
     for (int i = 0; i <= pushes.size(); i++) {
       int end = i < pushes.size() ? pushes.get(i).assertions() : assertions.size();
       while (added < end) {
-        solver.add(assertions.get(added++));
+        hand(assertions.get(added++));
       }
       if (i < pushes.size()) {
         solver.push();
@@ -92,13 +161,19 @@ final class AssertionStack {
     }
   }
 
-  Result check(List<Term> assumptions, Budget budget) {
-    if (!lost) {
-      Result result = solver.check(assumptions, budget);
-      if (!result.isSat() || !incomplete) {
-        return result;
-      }
+  private void hand(Assertion assertion) {
+    if (assertion.name() == null) {
+      solver.add(assertion.formula());
+    } else {
+      solver.track(assertion.formula());
     }
-    return Result.unknown(UnknownReason.INCOMPLETE, Map.of());
+  }
+
+  private static List<Term> termsOf(List<Named> named) {
+    List<Term> terms = new ArrayList<>(named.size());
+    for (Named one : named) {
+      terms.add(one.term());
+    }
+    return terms;
   }
 }

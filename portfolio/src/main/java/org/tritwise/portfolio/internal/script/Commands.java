@@ -8,64 +8,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tritwise.core.Model;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
 import org.tritwise.core.internal.smtlib.ScriptReader;
 import org.tritwise.core.internal.smtlib.Token;
-import org.tritwise.portfolio.SolverOptions;
 
 /**
  * What each command does, and the state that lasts until {@code reset}. A command is read up to its
  * closing parenthesis before it takes effect.
  */
 final class Commands {
+  final Settings settings = new Settings();
+  final Queries queries;
+
   private final Lexer lexer;
   private final ScriptReader reader;
-  private final Meter meter;
+  private final Setup setup;
   private final ScriptListener listener;
-  private final Settings settings = new Settings();
-  private SolverOptions options;
-  private AssertionStack stack;
+  private final AssertionStack stack;
 
-  /** The outcome of the last check, until the assertions change. */
-  private @Nullable Result last;
-
-  Commands(Lexer lexer, Terms terms, SolverOptions options, Meter meter, ScriptListener listener) {
+  Commands(Lexer lexer, Terms terms, Setup setup, Meter meter, ScriptListener listener) {
     this.lexer = lexer;
     this.reader = new ScriptReader(lexer, terms, meter);
-    this.options = options;
-    this.meter = meter;
+    this.setup = setup;
+
     this.listener = listener;
-    this.stack = new AssertionStack(options);
+    this.stack = new AssertionStack(setup.options());
+    this.queries = new Queries(lexer, reader, terms, stack, settings, setup.checkBudget());
   }
 
   static boolean isCheck(String command) {
     return command.equals("check-sat") || command.equals("check-sat-assuming");
   }
 
+  static boolean isQuery(String command) {
+    return command.startsWith("get-") || command.equals("echo");
+  }
+
   /** Runs any command but {@code reset} and {@code exit}, from after its name. */
   void execute(String command) throws IOException {
-    String reply = query(command);
-    if (reply != null) {
-      lexer.close();
-      listener.reply(reply);
+    if (isQuery(command)) {
+      listener.reply(queries.reply(command));
     } else if (isCheck(command)) {
-      List<Term> assumptions = assumptions(command);
-      try {
-        answer(stack.check(assumptions, meter.budget()));
-      } catch (UncheckedIOException e) {
-        throw lexer.error(String.valueOf(e.getMessage()));
-      }
-    } else if (command.equals("set-option") && !setOption()) {
-      listener.reply(Queries.UNSUPPORTED);
-    } else {
-      change(command);
+      check(assumptions(command), setup.checkBudget().get());
+    } else if (change(command)) {
       succeed();
+    } else {
+      listener.reply(Queries.UNSUPPORTED);
     }
   }
 
@@ -73,8 +68,8 @@ final class Commands {
   void forgo(String command, UnknownReason reason) throws IOException {
     lexer.skipArguments();
     if (isCheck(command)) {
-      answer(Result.unknown(reason, Map.of()));
-    } else if (command.startsWith("get-")) {
+      giveUp(reason);
+    } else if (isQuery(command)) {
       throw lexer.error(command + " was not run: " + reason);
     } else {
       succeed();
@@ -86,16 +81,17 @@ final class Commands {
     switch (command) {
       // These cannot change an answer: the reader bars later uses of a name that was refused.
       case "declare-const", "declare-fun", "define-const", "define-fun", "define-sort" -> {}
-      case "declare-sort", "declare-datatype", "declare-datatypes", "echo", "exit" -> {}
-      case "check-sat", "check-sat-assuming" -> last = null;
+      case "declare-sort", "declare-sort-parameter", "declare-datatype", "declare-datatypes" -> {}
+      case "exit" -> {}
+      case "check-sat", "check-sat-assuming" -> queries.forgetCheck();
       case "assert", "define-fun-rec", "define-funs-rec" -> {
-        last = null;
+        queries.forgetCheck();
         stack.noteRejectedAssertion();
       }
       default -> {
         boolean nothingToPop = command.equals("pop") && stack.levels() == 0;
-        if (!nothingToPop && !command.startsWith("get-") && !command.startsWith("set-")) {
-          last = null;
+        if (!nothingToPop && !isQuery(command) && !command.startsWith("set-")) {
+          queries.forgetCheck();
           stack.noteLostTrack();
         }
       }
@@ -113,17 +109,19 @@ final class Commands {
     reader.declarations().dropFrom(0);
   }
 
-  List<Term> assertions() {
-    return stack.assertions();
+  AssertionStack stack() {
+    return stack;
   }
 
-  /** Reads the rest of a check, and gives what it assumes. */
-  List<Term> assumptions(String check) throws IOException {
-    List<Term> assumptions = new ArrayList<>();
+  /** Reads the rest of a check, and gives what it assumes, each named by its text. */
+  List<Named> assumptions(String check) throws IOException {
+    List<Named> assumptions = new ArrayList<>();
     if (check.equals("check-sat-assuming")) {
       lexer.expect(Token.OPEN, "a list of assumptions");
       while (lexer.peek() != Token.CLOSE) {
-        assumptions.add(reader.formula());
+        lexer.startTranscript();
+        Term formula = reader.formula();
+        assumptions.add(new Named(lexer.endTranscript(), formula));
       }
       lexer.close();
     }
@@ -131,23 +129,25 @@ final class Commands {
     return assumptions;
   }
 
-  private @Nullable String query(String command) throws IOException {
-    return switch (command) {
-      case "get-model" -> Queries.model(model(), reader.declarations().variables());
-      case "get-value" -> Queries.values(model(), lexer, reader);
-      case "get-assignment" -> Queries.assignment(model(), reader.declarations().labels());
-      case "get-assertions" -> Queries.assertions(stack.assertions());
-      case "get-info" -> Queries.info(lexer, stack.levels(), last);
-      case "get-option" -> Objects.requireNonNullElse(settings.get(keyword()), Queries.UNSUPPORTED);
-      case "echo" -> {
-        lexer.expect(Token.STRING, "a string");
-        yield lexer.text();
-      }
-      default -> null;
-    };
+  void check(List<Named> assumptions, Budget budget) {
+    try {
+      answer(stack.check(assumptions, budget), assumptions);
+    } catch (UncheckedIOException e) {
+      throw lexer.error(String.valueOf(e.getMessage()));
+    }
   }
 
-  private void change(String command) throws IOException {
+  void giveUp(UnknownReason reason) {
+    answer(Result.unknown(reason, Map.of()), List.of());
+  }
+
+  void answer(Result result, List<Named> assumptions) {
+    queries.noteCheck(result, assumptions);
+    Replies.result(listener, result);
+  }
+
+  /** Runs a command that has no reply of its own; false if it sets an unsupported option. */
+  boolean change(String command) throws IOException {
     switch (command) {
       case "assert" -> assertFormula();
       case "declare-const" -> reader.declare(false);
@@ -158,38 +158,50 @@ final class Commands {
       case "push" -> push();
       case "pop" -> pop();
       case "reset-assertions" -> resetAssertions();
-      case "set-option" -> {}
+      case "set-option" -> {
+        return setOption();
+      }
       case "set-logic" -> {
         lexer.expect(Token.SYMBOL, "the name of a logic");
         lexer.close();
       }
       case "set-info" -> {
-        keyword();
+        lexer.expect(Token.KEYWORD, "a keyword");
         lexer.skipArguments();
       }
       case "declare-sort",
+          "declare-sort-parameter",
           "declare-datatype",
           "declare-datatypes",
           "define-fun-rec",
-          "define-funs-rec",
-          "get-proof",
-          "get-unsat-core",
-          "get-unsat-assumptions" ->
+          "define-funs-rec" ->
           throw lexer.error(command + " is not supported");
       default -> throw lexer.unexpected("a command");
     }
+    return true;
   }
 
   private void assertFormula() throws IOException {
-    last = null;
+    queries.forgetCheck();
+    int mark = reader.declarations().size();
     Term formula = reader.formula();
     lexer.close();
-    stack.add(formula);
+    stack.add(formula, nameOf(formula, mark));
+  }
+
+  /** A label around the whole formula is the last one to be read. */
+  private @Nullable String nameOf(Term formula, int mark) {
+    List<Named> labels = reader.declarations().labelsFrom(mark);
+    if (labels.isEmpty()) {
+      return null;
+    }
+    Named outermost = labels.get(labels.size() - 1);
+    return outermost.term().equals(formula) ? outermost.name() : null;
   }
 
   private void push() throws IOException {
     stack.push(levelCount(), reader.declarations().size());
-    last = null;
+    queries.forgetCheck();
   }
 
   private void pop() throws IOException {
@@ -201,7 +213,7 @@ final class Commands {
     if (count > 0) {
       undeclareFrom(stack.pop(count));
     }
-    last = null;
+    queries.forgetCheck();
   }
 
   private int levelCount() throws IOException {
@@ -212,9 +224,9 @@ final class Commands {
 
   private void resetAssertions() throws IOException {
     lexer.close();
-    stack = new AssertionStack(options);
+    stack.clear();
     undeclareFrom(0);
-    last = null;
+    queries.forgetCheck();
   }
 
   private void undeclareFrom(int mark) {
@@ -224,33 +236,13 @@ final class Commands {
   }
 
   private boolean setOption() throws IOException {
-    String option = keyword();
+    lexer.expect(Token.KEYWORD, "a keyword");
+    String option = lexer.text();
     boolean supported = settings.set(option, lexer);
     if (option.equals(Settings.SEED)) {
       long seed = new BigInteger(Objects.requireNonNull(settings.get(option))).longValue();
-      options = SolverFlags.withSeed(options, seed);
-      stack.reconfigure(options);
+      stack.reconfigure(SolverFlags.withSeed(setup.options(), seed));
     }
     return supported;
-  }
-
-  private String keyword() throws IOException {
-    lexer.expect(Token.KEYWORD, "a keyword");
-    return lexer.text();
-  }
-
-  private void answer(Result result) {
-    last = result;
-    Replies.result(listener, result);
-  }
-
-  private Model model() {
-    if (last == null) {
-      throw lexer.error("there is no model: the current assertions have not been checked");
-    }
-    if (!last.isSat()) {
-      throw lexer.error("there is no model: the last check answered " + last.answer());
-    }
-    return last.model();
   }
 }

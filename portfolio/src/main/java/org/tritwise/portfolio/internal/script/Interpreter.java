@@ -2,7 +2,6 @@ package org.tritwise.portfolio.internal.script;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
 import org.tritwise.core.internal.smtlib.ScriptError;
 import org.tritwise.core.internal.smtlib.Token;
@@ -21,37 +21,50 @@ import org.tritwise.portfolio.SolverOptions;
 /** Runs an SMT-LIB script command by command, and goes on after errors and a spent budget. */
 public final class Interpreter {
   private final Lexer lexer;
-  private final SolverOptions options;
+  private final Setup setup;
   private final Meter meter;
   private final ScriptListener listener;
   private Commands commands;
+  private @Nullable Relay relay;
   private boolean started;
   private boolean finished;
 
   /** Once the budget is spent, terms are skipped unread and every check answers unknown. */
   private @Nullable UnknownReason spent;
 
-  private Interpreter(
-      Lexer lexer, Terms terms, SolverOptions options, Budget budget, ScriptListener listener) {
+  private Interpreter(Lexer lexer, Terms terms, Setup setup, ScriptListener listener) {
     this.lexer = lexer;
-    this.options = options;
-    this.meter = new Meter(budget);
+    this.setup = setup;
+    this.meter = new Meter(setup.budget());
     this.listener = listener;
-    this.commands = new Commands(lexer, terms, options, meter, listener);
+    begin(terms);
   }
 
-  /**
-   * Runs a script to its end; {@code source} names it in errors. Every fault of the input, one of
-   * reading included, goes to the listener. The stream is left open.
-   */
+  private void begin(Terms terms) {
+    commands = new Commands(lexer, terms, setup, meter, listener);
+    if (setup.fallback() != null) {
+      lexer.recordCommands();
+      relay = new Relay(commands, lexer, setup, setup.fallback(), listener);
+    }
+  }
+
+  /** Runs a script with one budget for everything, and no fallback. */
   public static void run(
       InputStream script,
       String source,
       SolverOptions options,
       Budget budget,
       ScriptListener listener) {
+    run(script, source, Setup.of(options, budget), listener);
+  }
+
+  /**
+   * Runs a script to its end; {@code source} names it in errors. Every fault of the input, one of
+   * reading included, goes to the listener. The stream is left open.
+   */
+  public static void run(InputStream script, String source, Setup setup, ScriptListener listener) {
     try {
-      new Interpreter(new Lexer(script, source), new Terms(), options, budget, listener).runAll();
+      new Interpreter(new Lexer(script, source), new Terms(), setup, listener).runAll();
     } catch (OutOfMemoryError e) {
       // Caught out here, where the script's terms are garbage and there is room to reply.
       Replies.result(listener, Result.unknown(UnknownReason.MEMOUT, Map.of()));
@@ -64,13 +77,12 @@ public final class Interpreter {
   public static List<Term> readProblem(InputStream script, String source, Terms terms)
       throws IOException {
     Lexer lexer = new Lexer(script, source);
-    SolverOptions options = SolverOptions.builder().build();
-    return new Interpreter(lexer, terms, options, Budget.unlimited(), new ScriptListener() {})
-        .readProblem(terms);
+    Setup setup = Setup.of(SolverOptions.builder().build(), Budget.unlimited());
+    return new Interpreter(lexer, terms, setup, new ScriptListener() {}).readProblem(terms);
   }
 
   private List<Term> readProblem(Terms terms) throws IOException {
-    List<Term> assumptions = List.of();
+    List<Named> assumptions = List.of();
     for (String command = nextCommand(); command != null; command = nextCommand()) {
       if (Commands.isCheck(command)) {
         assumptions = commands.assumptions(command);
@@ -81,9 +93,7 @@ public final class Interpreter {
         execute(command);
       }
     }
-    List<Term> problem = new ArrayList<>(commands.assertions());
-    problem.addAll(assumptions);
-    return problem;
+    return commands.stack().problem(assumptions);
   }
 
   private void runAll() {
@@ -142,13 +152,13 @@ public final class Interpreter {
   }
 
   private void executeWithinBudget(String command) throws IOException {
-    if (needsNoTerms(command)) {
-      execute(command);
-      return;
-    }
-    if (spent == null) {
+    boolean free = needsNoTerms(command);
+    if (spent == null || free) {
       try {
-        meter.tick(16);
+        if (!free) {
+          // A check always looks at the clock, so that none succeeds after one has timed out.
+          meter.tick(Commands.isCheck(command) ? Integer.MAX_VALUE : 16);
+        }
         execute(command);
         return;
       } catch (BudgetSpent e) {
@@ -177,6 +187,8 @@ public final class Interpreter {
       lexer.close();
       commands.succeed();
       finished = true;
+    } else if (relay != null && spent == null) {
+      relay.execute(command);
     } else {
       commands.execute(command);
     }
@@ -186,7 +198,7 @@ public final class Interpreter {
     lexer.close();
     commands.succeed();
     commands.undeclareAll();
-    commands = new Commands(lexer, terms, options, meter, listener);
+    begin(terms);
   }
 
   private void report(ScriptError error) {

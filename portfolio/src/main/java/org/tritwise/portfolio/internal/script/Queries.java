@@ -1,77 +1,194 @@
 package org.tritwise.portfolio.internal.script;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.Answer;
 import org.tritwise.core.BitVector;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Model;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
+import org.tritwise.core.Terms;
 import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
 import org.tritwise.core.internal.smtlib.ScriptReader;
 import org.tritwise.core.internal.smtlib.Token;
 import org.tritwise.core.internal.util.Names;
+import org.tritwise.portfolio.Solver;
 
-/** The replies to the {@code get-} commands. None has a blank line or a space before ')'. */
+/** The commands that only ask. No reply has a blank line or a space before ')'. */
 final class Queries {
   static final String UNSUPPORTED = "unsupported";
 
-  private Queries() {}
+  private final Lexer lexer;
+  private final ScriptReader reader;
+  private final Terms terms;
+  private final AssertionStack stack;
+  private final Settings settings;
+  private final Supplier<Budget> budgets;
 
-  static String model(Model model, List<Named> variables) {
-    StringBuilder text = new StringBuilder("(\n");
-    for (Named variable : variables) {
-      text.append("  (define-fun ").append(Names.symbol(variable.name())).append(" () ");
-      text.append(variable.term().sort()).append(' ');
-      text.append(value(model, variable.term())).append(")\n");
-    }
-    return text.append(')').toString();
+  /** The outcome of the last check, until the assertions change. */
+  private @Nullable Result last;
+
+  private List<Named> assumed = List.of();
+
+  /** Kept, so that the assertions of one reply and the assumptions of another form one core. */
+  private @Nullable Set<Term> core;
+
+  Queries(
+      Lexer lexer,
+      ScriptReader reader,
+      Terms terms,
+      AssertionStack stack,
+      Settings settings,
+      Supplier<Budget> budgets) {
+    this.lexer = lexer;
+    this.reader = reader;
+    this.terms = terms;
+    this.stack = stack;
+    this.settings = settings;
+    this.budgets = budgets;
+  }
+
+  void noteCheck(Result result, List<Named> assumptions) {
+    last = result;
+    assumed = assumptions;
+    core = null;
+  }
+
+  void forgetCheck() {
+    last = null;
+  }
+
+  boolean hasModel() {
+    return last != null && last.isSat();
+  }
+
+  /** Reads the rest of a query. */
+  String reply(String command) throws IOException {
+    String reply =
+        switch (command) {
+          case "get-model" -> ModelText.definitions(lastModel(), reader.declarations().variables());
+          case "get-value" -> values();
+          case "get-assignment" -> assignment();
+          case "get-assertions" -> assertions();
+          case "get-unsat-core" -> inCore(stack.namedAssertions(), Names::symbol);
+          case "get-unsat-assumptions" -> inCore(assumed, text -> text);
+          case "get-qe" -> withoutQuantifiers(reader.term()).toString();
+          case "get-info" -> info(keyword());
+          case "get-option" -> Objects.requireNonNullElse(settings.get(keyword()), UNSUPPORTED);
+          case "get-proof" -> throw lexer.error("get-proof is not supported");
+          case "echo" -> {
+            lexer.expect(Token.STRING, "a string");
+            yield lexer.text();
+          }
+          default -> throw lexer.unexpected("a command");
+        };
+    lexer.close();
+    return reply;
+  }
+
+  /** Assertions that hold every declared constant to its value in the model. */
+  String modelAsAssertions() {
+    return ModelText.assertions(lastModel(), reader.declarations().variables());
   }
 
   /** Echoes each term as it was written, since its expansion could be far longer. */
-  static String values(Model model, Lexer lexer, ScriptReader reader) throws IOException {
-    StringJoiner pairs = list();
+  private String values() throws IOException {
+    Model model = lastModel();
+    List<Named> asked = new ArrayList<>();
     lexer.expect(Token.OPEN, "a list of terms");
     while (lexer.peek() != Token.CLOSE) {
       lexer.startTranscript();
       Term term = reader.term();
-      pairs.add("(" + lexer.endTranscript() + " " + value(model, term) + ")");
+      asked.add(new Named(lexer.endTranscript(), evaluable(term, model)));
     }
     lexer.close();
-    return pairs.toString();
+    return ModelText.pairs(model, asked);
   }
 
-  static String assignment(Model model, List<Named> labels) {
-    StringJoiner pairs = list();
-    for (Named label : labels) {
+  private String assignment() {
+    Model model = lastModel();
+    List<Named> formulas = new ArrayList<>();
+    for (Named label : reader.declarations().labels()) {
       if (label.term().sort().isBool()) {
-        pairs.add("(" + Names.symbol(label.name()) + " " + value(model, label.term()) + ")");
+        formulas.add(new Named(Names.symbol(label.name()), evaluable(label.term(), model)));
       }
     }
-    return pairs.toString();
+    return ModelText.pairs(model, formulas);
   }
 
-  static String assertions(List<Term> assertions) {
+  /** A term without quantifiers that has the same value in the model. */
+  private Term evaluable(Term term, Model model) {
+    if (!term.hasQuantifier()) {
+      return term;
+    }
+    if (stack.problem(assumed).contains(term)) {
+      return terms.bool(true);
+    }
+    Map<Term, Term> values = new HashMap<>();
+    for (Named variable : reader.declarations().variables()) {
+      BitVector value = model.valueOf(variable.term());
+      boolean isBool = variable.term().sort().isBool();
+      values.put(variable.term(), isBool ? terms.bool(value.bit(0)) : terms.constant(value));
+    }
+    return withoutQuantifiers(terms.substitute(term, values));
+  }
+
+  private Term withoutQuantifiers(Term term) {
+    Budget budget = budgets.get();
+    Optional<Term> equivalent = new Solver(stack.options()).eliminateQuantifiers(term, budget);
+    if (equivalent.isEmpty()) {
+      String reason = budget.stopReason().map(stop -> ": " + stop).orElse("");
+      throw lexer.error("the quantifiers could not be eliminated" + reason);
+    }
+    return equivalent.get();
+  }
+
+  private String assertions() {
     StringJoiner formulas = list();
-    for (Term assertion : assertions) {
+    for (Term assertion : stack.problem(List.of())) {
       formulas.add(assertion.toString());
     }
     return formulas.toString();
   }
 
-  static String info(Lexer lexer, long levels, @Nullable Result last) throws IOException {
-    lexer.expect(Token.KEYWORD, "a keyword");
-    String key = lexer.text();
+  /** A formula that has several names is listed under the first. */
+  private String inCore(List<Named> candidates, UnaryOperator<String> spelling) {
+    var unused = lastResult(Answer.UNSAT, "core");
+    if (core == null) {
+      core = stack.core(budgets.get());
+    }
+    Set<Term> unlisted = new HashSet<>(core);
+    StringJoiner names = list();
+    for (Named candidate : candidates) {
+      if (unlisted.remove(candidate.term())) {
+        names.add(spelling.apply(candidate.name()));
+      }
+    }
+    return names.toString();
+  }
+
+  private String info(String key) {
     return switch (key) {
       case ":name" -> "(:name \"Tritwise\")";
       case ":authors" -> "(:authors \"The Tritwise project\")";
       case ":version" -> "(:version " + Names.string(Version.number()) + ")";
       case ":error-behavior" -> "(:error-behavior continued-execution)";
-      case ":assertion-stack-levels" -> "(:assertion-stack-levels " + levels + ")";
-      case ":all-statistics" -> statistics(last);
+      case ":assertion-stack-levels" -> "(:assertion-stack-levels " + stack.levels() + ")";
+      case ":all-statistics" -> statistics();
       case ":reason-unknown" -> {
         if (last == null || last.reason().isEmpty()) {
           throw lexer.error("the last check did not answer unknown");
@@ -82,7 +199,7 @@ final class Queries {
     };
   }
 
-  private static String statistics(@Nullable Result last) {
+  private String statistics() {
     StringJoiner counts = list();
     for (Counter counter : Counter.values()) {
       counts.add(":" + counter + " " + (last == null ? 0 : last.count(counter)));
@@ -90,9 +207,23 @@ final class Queries {
     return counts.toString();
   }
 
-  private static String value(Model model, Term term) {
-    BitVector value = model.valueOf(term);
-    return term.sort().isBool() ? String.valueOf(value.bit(0)) : value.toString();
+  private String keyword() throws IOException {
+    lexer.expect(Token.KEYWORD, "a keyword");
+    return lexer.text();
+  }
+
+  private Model lastModel() {
+    return lastResult(Answer.SAT, "model").model();
+  }
+
+  private Result lastResult(Answer needed, String what) {
+    if (last == null) {
+      throw lexer.error("there is no " + what + ": the current assertions have not been checked");
+    }
+    if (last.answer() != needed) {
+      throw lexer.error("there is no " + what + ": the last check answered " + last.answer());
+    }
+    return last;
   }
 
   private static StringJoiner list() {

@@ -10,7 +10,22 @@ public final class Replies {
   /** Reports an error; its reply is one line. */
   public static void error(ScriptListener listener, String message) {
     listener.error(message);
-    listener.reply("(error " + Names.string(message.replace('\n', ' ').replace('\r', ' ')) + ")");
+    String line = balanced(message.replace('\n', ' ').replace('\r', ' '));
+    listener.reply("(error " + Names.string(line) + ")");
+  }
+
+  /** Some clients count parentheses to find a reply's end, those inside a string too. */
+  private static String balanced(String message) {
+    if (isBalanced(message)) {
+      return message;
+    }
+    String spelled =
+        message.replace("'('", "an opening parenthesis").replace("')'", "a closing parenthesis");
+    return isBalanced(spelled) ? spelled : spelled.replace('(', '[').replace(')', ']');
+  }
+
+  private static boolean isBalanced(String text) {
+    return text.replace("(", "").length() == text.replace(")", "").length();
   }
 
   static void result(ScriptListener listener, Result result) {

@@ -1,5 +1,6 @@
 package org.tritwise.portfolio.internal.script;
 
+import org.tritwise.core.Answer;
 import org.tritwise.core.Result;
 
 /** Hears what a script produces. A result or an error is followed by its reply. */
@@ -9,6 +10,9 @@ public interface ScriptListener {
 
   /** The outcome of a check. */
   default void result(Result result) {}
+
+  /** The answer to a check that the fallback decided. */
+  default void fallbackAnswer(Answer answer) {}
 
   /** A rejected command, as {@code SOURCE:LINE:COLUMN: cause}. */
   default void error(String message) {}

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tritwise.core.Budget;
 import org.tritwise.ls.SearchConfig;
 import org.tritwise.ls.SearchOptions;
 import org.tritwise.portfolio.ConstantBitSource;
 import org.tritwise.portfolio.Engine;
 import org.tritwise.portfolio.Schedule;
 import org.tritwise.portfolio.SolverOptions;
+import org.tritwise.quantifiers.Instantiation;
 
 /**
  * The command-line flags that configure a solver. They are parsed by hand because a library would
@@ -30,6 +30,8 @@ public final class SolverFlags {
         --const-bits=NAME   source of constant bits: word (default) or aig
         --threads=N         threads to solve with (default 1)
         --schedule=NAME     turns of the portfolio: alternating (default) or paper
+        --instantiation=NAME
+                            of quantifiers: auto (default), model, keep, slack or boundary
         --sat-command=CMD   use this DIMACS solver in place of the built-in one
         --dump-cnf=FILE     also write the simplified formula there as DIMACS
       """;
@@ -73,6 +75,7 @@ public final class SolverFlags {
       case "--sat-command" ->
           solver.satCommand(CommandWords.split(given(flag, value, "a command")));
       case "--dump-cnf" -> solver.cnfFile(Path.of(given(flag, value, "a file name")));
+      case "--instantiation" -> solver.instantiation(choice(flag, value, Instantiation.values()));
       case "--timeout" -> timeout = seconds(flag, value);
       default -> {
         return false;
@@ -87,11 +90,6 @@ public final class SolverFlags {
 
   public Optional<Duration> timeout() {
     return Optional.ofNullable(timeout);
-  }
-
-  /** A budget whose time starts now. */
-  public Budget newBudget() {
-    return timeout == null ? Budget.unlimited() : Budget.ofTimeout(timeout);
   }
 
   static SolverOptions withSeed(SolverOptions options, long seed) {
