@@ -26,6 +26,7 @@
     <module>bitblast</module>
     <module>quantifiers</module>
     <module>portfolio</module>
+    <module>z3-presolver</module>
     <module>workbench</module>
     <module>bench</module>
     <module>bench/peers</module>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tritwise</groupId>
+    <artifactId>tritwise-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tritwise-z3-presolver</artifactId>
+  <description>The pre-solver stage in front of Z3's Java API</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-portfolio</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,127 @@
+package org.tritwise.z3;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Measures what the wrapper saves and costs: {@code Savings SECONDS STEP FOLDER...} takes every
+ * STEP-th file. Both sides get a new context for each file, and parsing is not timed. The totals
+ * count the files that Z3 alone decides within the limit.
+ */
+@SuppressWarnings("unchecked") // Z3's methods take generic varargs
+final class Savings {
+  private record Run(Status status, double seconds, boolean preSolved) {}
+
+  /** {@code own} is the time of the wrapper without Z3's check. */
+  private record Row(Status status, double alone, double wrapped, double own, boolean preSolved) {}
+
+  private Savings() {}
+
+  public static void main(String[] arguments) throws IOException {
+    int limit = (int) (1000 * Double.parseDouble(arguments[0]));
+    int step = Integer.parseInt(arguments[1]);
+    for (String folder : List.of(arguments).subList(2, arguments.length)) {
+      List<Path> files = sample(Path.of(folder), step);
+      files.forEach(file -> preSolveOnly(file)); // warms the JVM up
+      List<Row> rows = new ArrayList<>();
+      for (Path file : files) {
+        measure(file, limit, rows);
+      }
+      System.out.println(folder + ": " + files.size() + " files");
+      for (Status status : List.of(Status.SATISFIABLE, Status.UNSATISFIABLE, Status.UNKNOWN)) {
+        summarise(status, rows.stream().filter(row -> row.status() == status).toList());
+      }
+    }
+  }
+
+  private static List<Path> sample(Path folder, int step) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      List<Path> all = tree.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
+      return Stream.iterate(0, i -> i < all.size(), i -> i + step).map(all::get).toList();
+    }
+  }
+
+  private static void measure(Path file, int limit, List<Row> rows) {
+    Run own = preSolveOnly(file);
+    if (own == null) {
+      return;
+    }
+    Run alone = run(file, limit, false);
+    boolean bothTimeOut = alone.status() == Status.UNKNOWN && !own.preSolved();
+    Run wrapped = bothTimeOut ? alone : run(file, limit, true);
+    if (alone.status() != Status.UNKNOWN
+        && wrapped.status() != Status.UNKNOWN
+        && alone.status() != wrapped.status()) {
+      throw new IllegalStateException("the answers differ on " + file);
+    }
+    rows.add(
+        new Row(
+            alone.status(), alone.seconds(), wrapped.seconds(), own.seconds(), own.preSolved()));
+    System.err.printf(
+        "%s %s %.4f %.4f %.4f%n",
+        file, alone.status(), alone.seconds(), wrapped.seconds(), own.seconds());
+  }
+
+  private static Run run(Path file, int limit, boolean wrapped) {
+    try (Context z3 = new Context()) {
+      BoolExpr[] assertions = z3.parseSMTLIB2File(file.toString(), null, null, null, null);
+      long start = System.nanoTime();
+      Solver host = z3.mkSolver("QF_BV");
+      Params parameters = z3.mkParams();
+      parameters.add("timeout", limit);
+      host.setParameters(parameters);
+      if (wrapped) {
+        return check(new Z3PreSolver(z3, host), assertions, start);
+      }
+      host.add(assertions);
+      return new Run(host.check(), (System.nanoTime() - start) / 1e9, false);
+    }
+  }
+
+  /** In front of a solver that gives up at once; null if Z3 cannot read the file. */
+  private static Run preSolveOnly(Path file) {
+    try (Context z3 = new Context()) {
+      BoolExpr[] assertions = z3.parseSMTLIB2File(file.toString(), null, null, null, null);
+      Z3PreSolver solver = new Z3PreSolver(z3, z3.mkSolver(z3.fail()));
+      return check(solver, assertions, System.nanoTime());
+    } catch (Z3Exception unreadable) {
+      return null;
+    }
+  }
+
+  private static Run check(Z3PreSolver solver, BoolExpr[] assertions, long start) {
+    solver.add(assertions);
+    return new Run(solver.check(), (System.nanoTime() - start) / 1e9, solver.wasPreSolved());
+  }
+
+  private static void summarise(Status status, List<Row> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    double alone = rows.stream().mapToDouble(Row::alone).sum();
+    double wrapped = rows.stream().mapToDouble(Row::wrapped).sum();
+    double own = rows.stream().mapToDouble(Row::own).sum();
+    double[] shares = rows.stream().mapToDouble(row -> row.own() / row.alone()).sorted().toArray();
+    System.out.printf(
+        "  %s to Z3: %d files, %d pre-solved; Z3 alone %.2f s, wrapped %.2f s (%+.1f%%);"
+            + " the wrapper's own time %.1f%% of Z3's in total, %.1f%% on the median file%n",
+        status,
+        rows.size(),
+        rows.stream().filter(Row::preSolved).count(),
+        alone,
+        wrapped,
+        100 * (wrapped / alone - 1),
+        100 * own / alone,
+        100 * shares[shares.length / 2]);
+  }
+}
