@@ -9,10 +9,18 @@ import org.tritwise.core.Answer;
 final class Z3Oracle implements AutoCloseable {
   private static final int RESOURCE_LIMIT = 500_000;
 
-  private final Context context = new Context();
+  /** A context keeps every term that the collector has not yet found dead. */
+  private static final int ANSWERS_PER_CONTEXT = 500;
+
+  private Context context = new Context();
+  private long answers;
 
   Answer answer(String script) {
-    Solver solver = context.mkSolver("QF_BV");
+    if (++answers % ANSWERS_PER_CONTEXT == 0) {
+      context.close();
+      context = new Context();
+    }
+    Solver solver = context.mkSimpleSolver();
     Params limit = context.mkParams();
     limit.add("rlimit", RESOURCE_LIMIT);
     solver.setParameters(limit);
