@@ -19,5 +19,10 @@
       <artifactId>tritwise-portfolio</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,4 +2,10 @@
 module org.tritwise.workbench {
   requires static org.jspecify;
   requires transitive org.tritwise.portfolio;
+
+  exports org.tritwise.workbench;
+  exports org.tritwise.workbench.internal.study to
+      org.tritwise.cli;
+  exports org.tritwise.workbench.internal.synth to
+      org.tritwise.cli;
 }

@@ -1,5 +1,7 @@
 package org.tritwise.cli;
 
+import static org.tritwise.cli.Subcommands.require;
+
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,6 +23,7 @@ import org.tritwise.bench.internal.run.Shard;
 import org.tritwise.bench.internal.run.SlurmArray;
 import org.tritwise.bench.internal.run.ThisProgram;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -107,11 +110,7 @@ final class BatchCommand implements Callable<Integer> {
       description = "Pass an option to sbatch, as in --sbatch=--partition=long.")
   private List<String> sbatchOptions = new ArrayList<>();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this text.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -202,11 +201,5 @@ final class BatchCommand implements Callable<Integer> {
 
   private static String value(String contestant) {
     return contestant.substring(name(contestant).length() + 1);
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -57,7 +57,7 @@ public final class Main {
 
   static int run(List<String> arguments, InputStream in, PrintStream out, PrintStream err) {
     if (!arguments.isEmpty() && Subcommands.exists(arguments.get(0))) {
-      return Subcommands.run(arguments, out, err);
+      return Subcommands.run(arguments, in, out, err);
     }
     if (arguments.contains("--help") || arguments.contains("-h")) {
       out.print(HELP);

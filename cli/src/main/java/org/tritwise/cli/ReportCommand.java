@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.bench.internal.report.Report;
 import org.tritwise.bench.internal.results.ResultsFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,11 +48,7 @@ final class ReportCommand implements Callable<Integer> {
       description = "The contestants to show, in order. The scatter plot compares the first two.")
   private List<String> names = new ArrayList<>();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this text.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   private final PrintWriter out;
 

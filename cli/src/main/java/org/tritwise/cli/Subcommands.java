@@ -3,8 +3,10 @@ package org.tritwise.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
@@ -23,21 +25,29 @@ final class Subcommands {
       """
              tritwise batch [OPTION]... PATH...       (see batch --help)
              tritwise report [OPTION]... RESULTS...   (see report --help)
+             tritwise prove [OPTION]... FILE          (see prove --help)
+             tritwise synth [OPTION]... LITERAL       (see synth --help)
       """;
 
   private Subcommands() {}
 
   static boolean exists(String name) {
-    return name.equals("batch") || name.equals("report");
+    return List.of("batch", "report", "prove", "synth").contains(name);
   }
 
-  /** Runs {@code batch} or {@code report}, whichever the first argument is. */
-  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+  /** Runs the subcommand that the first argument names. */
+  static int run(List<String> arguments, InputStream in, PrintStream out, PrintStream err) {
     String name = arguments.get(0);
     PrintWriter output = new PrintWriter(out, true, UTF_8);
     PrintWriter log = new PrintWriter(err, true, UTF_8);
-    return new CommandLine(
-            name.equals("batch") ? new BatchCommand(output, log) : new ReportCommand(output))
+    Object subcommand =
+        switch (name) {
+          case "batch" -> new BatchCommand(output, log);
+          case "report" -> new ReportCommand(output);
+          case "prove" -> new ProveCommand(in, output);
+          default -> new SynthCommand(output);
+        };
+    return new CommandLine(subcommand)
         .setUseSimplifiedAtFiles(true)
         .setOut(output)
         .setErr(log)
@@ -47,13 +57,20 @@ final class Subcommands {
         .execute(arguments.subList(1, arguments.size()).toArray(String[]::new));
   }
 
+  /** Rejects the command line unless the condition holds. */
+  static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
   private static int explain(Exception e, String name, PrintStream err) {
     if (e instanceof IllegalArgumentException) {
       err.println("tritwise: " + e.getMessage());
       err.println("Try 'tritwise " + name + " --help'.");
       return Main.BAD_USAGE;
     }
-    if (e instanceof IOException) {
+    if (e instanceof IOException || e instanceof UncheckedIOException) {
       String cause =
           e instanceof NoSuchFileException
               ? ": no such file or directory"

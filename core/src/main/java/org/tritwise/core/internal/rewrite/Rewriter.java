@@ -18,7 +18,7 @@ public final class Rewriter {
   private static final int MAX_NESTING = 48;
 
   /** Sees every step, so that each rule can be checked by itself. */
-  interface Observer {
+  public interface Observer {
     void rewrote(Rule rule, Node before, Node after);
   }
 
@@ -33,7 +33,7 @@ public final class Rewriter {
     this(table, meter, null);
   }
 
-  Rewriter(NodeTable table, Meter meter, @Nullable Observer observer) {
+  public Rewriter(NodeTable table, Meter meter, @Nullable Observer observer) {
     this.table = table;
     this.meter = meter;
     this.observer = observer;

@@ -1,7 +1,7 @@
 package org.tritwise.core.internal.rewrite;
 
 /** The names of the rewrite rules. The tests require each to fire, and check every firing. */
-enum Rule {
+public enum Rule {
   ADD_CANCEL,
   ADD_CANCEL_COMPLEMENT,
   ADD_COMPLEMENT,

@@ -1,0 +1,102 @@
+package org.tritwise.workbench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tritwise.core.Budget;
+import org.tritwise.core.Op;
+import org.tritwise.core.Term;
+import org.tritwise.core.internal.check.Check;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.workbench.internal.expr.SymbolicWidth;
+import org.tritwise.workbench.internal.expr.Widths;
+import org.tritwise.workbench.internal.prove.Conjecture;
+import org.tritwise.workbench.internal.prove.Strategy;
+import org.tritwise.workbench.internal.ufnia.Mode;
+
+/**
+ * That a formula is true for all values of its variables, at all widths. The formula is written at
+ * any sample widths. The constants 0, 1, all ones, the signed minimum and maximum, and the width
+ * itself change with the width; others keep their value modulo 2^width, and indices stay as they
+ * are. A claim is immutable.
+ */
+public final class Claim {
+  /** The greatest value that {@link #withMinWidth} takes. */
+  public static final int MAX_MIN_WIDTH = 4096;
+
+  private final Term formula;
+  private final Map<Term, SymbolicWidth> widths = new HashMap<>();
+  private final int minWidth;
+  private final List<String> readings;
+
+  private Claim(Term formula, Map<Term, SymbolicWidth> widths, int minWidth) {
+    this.formula = Check.requireFormula(formula);
+    this.widths.putAll(widths);
+    this.minWidth = minWidth;
+    this.readings = conjecture().readings();
+  }
+
+  /**
+   * The claim whose parameter k is the formula's one width. Beside a greater width, terms of one
+   * bit stay so.
+   *
+   * @throws IllegalArgumentException if the term is not Boolean, or mixes widths in other ways
+   */
+  public static Claim of(Term formula) {
+    return new Claim(formula, Map.of(), 1);
+  }
+
+  /**
+   * The claim in which variables have symbolic widths; those not listed keep theirs. A constant
+   * takes the symbolic width of the terms that are written with as many bits.
+   *
+   * @throws IllegalArgumentException if the formula is not well-sorted at all widths, a constant's
+   *     width is ambiguous, or a key is not a bit-vector variable
+   */
+  public static Claim of(Term formula, Map<Term, Width> widths) {
+    Map<Term, SymbolicWidth> sums = new HashMap<>();
+    widths.forEach(
+        (variable, width) -> {
+          if (variable.op() != Op.VARIABLE || variable.sort().isBool()) {
+            throw new IllegalArgumentException(
+                "only a bit-vector variable takes a width, not " + variable);
+          }
+          sums.put(variable, width.sum());
+        });
+    if (sums.isEmpty()) {
+      throw new IllegalArgumentException("no variable has a symbolic width");
+    }
+    return new Claim(formula, sums, 1);
+  }
+
+  /**
+   * The same claim for parameters of at least this value, in place of 1.
+   *
+   * @throws IllegalArgumentException unless it is from 1 to {@link #MAX_MIN_WIDTH}
+   */
+  public Claim withMinWidth(int width) {
+    if (width < 1 || width > MAX_MIN_WIDTH) {
+      throw new IllegalArgumentException(
+          "the least width must be from 1 to " + MAX_MIN_WIDTH + ", but is " + width);
+    }
+    return new Claim(formula, widths, width);
+  }
+
+  /** How each constant was read, as in {@code (_ bv255 8) is all ones}. */
+  public List<String> readings() {
+    return readings;
+  }
+
+  /** An SMT-LIB script over the integers that is unsatisfiable only if the claim holds. */
+  public String toUfnia(Axiomatisation mode) {
+    return Strategy.translation(conjecture(), new Meter(Budget.unlimited()))
+        .script(Mode.valueOf(mode.name()));
+  }
+
+  /** Made anew for each use, since an attempt adds to its expressions. */
+  Conjecture conjecture() {
+    return widths.isEmpty()
+        ? Conjecture.ofOneWidth(formula, minWidth)
+        : Conjecture.of(formula, Widths.declared(formula, widths), minWidth, 0);
+  }
+}

@@ -1,0 +1,39 @@
+package org.tritwise.workbench.internal.prove;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.tritwise.core.Op;
+import org.tritwise.core.Term;
+import org.tritwise.workbench.internal.expr.Expr;
+import org.tritwise.workbench.internal.expr.Exprs;
+import org.tritwise.workbench.internal.expr.Generalisation;
+import org.tritwise.workbench.internal.expr.Widths;
+
+/**
+ * That {@code negation} has no model while every parameter is at least {@code leastWidth}. The
+ * width that it was written at, or else 0, is a likely place for a counterexample.
+ */
+public record Conjecture(
+    Exprs exprs, Expr negation, int leastWidth, int writtenWidth, List<String> readings) {
+
+  /** Takes the formula's one width for the parameter k. */
+  public static Conjecture ofOneWidth(Term claim, int leastWidth) {
+    int bits = Widths.onlyWidth(claim);
+    return of(claim, Widths.parameterAt(bits), leastWidth, bits);
+  }
+
+  public static Conjecture of(Term claim, Widths widths, int leastWidth, int writtenWidth) {
+    Exprs exprs = new Exprs();
+    Generalisation generalisation = new Generalisation(exprs, widths);
+    Expr negation = exprs.apply(Op.NOT, generalisation.of(claim));
+    return new Conjecture(exprs, negation, leastWidth, writtenWidth, generalisation.readings());
+  }
+
+  /** The names of the parameters; k stands in if there are none. */
+  public List<String> parameters() {
+    SortedSet<String> names = new TreeSet<>();
+    negation.subterms().forEach(expr -> names.addAll(expr.width().parameters().keySet()));
+    return names.isEmpty() ? List.of("k") : List.copyOf(names);
+  }
+}

@@ -1,0 +1,104 @@
+package org.tritwise.workbench.internal.ufnia;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.engine.BudgetSpent;
+import org.tritwise.core.internal.engine.Meter;
+
+/**
+ * A program that takes the file of a UFNIA script as its last argument. Only its {@code unsat}
+ * counts: a model may give the uninterpreted functions the wrong meaning.
+ */
+public record OutsideSolver(List<String> command, List<Mode> modes) {
+  private static final long FIRST_TURN_MILLIS = 500;
+  private static final long POLL_MILLIS = 10;
+
+  /**
+   * The method of proof, or null. The modes take turns that double, until each has had an answer.
+   *
+   * @throws UncheckedIOException if the program cannot be run or rejects the script
+   */
+  public @Nullable String prove(Translation translation, Meter meter) {
+    ArrayDeque<Mode> open = new ArrayDeque<>(modes);
+    for (int turn = 0; !open.isEmpty(); turn++) {
+      Mode mode = open.pop();
+      long millis = open.isEmpty() ? Long.MAX_VALUE : FIRST_TURN_MILLIS << (turn / modes.size());
+      try {
+        String answer = run(translation.script(mode), millis, meter);
+        if (answer == null) {
+          open.add(mode);
+        } else if (answer.equals("unsat")) {
+          return command.get(0) + " in the mode " + mode;
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String run(String script, long millis, Meter meter) throws IOException {
+    Path input = Files.createTempFile("tritwise", ".smt2");
+    Path output = Files.createTempFile("tritwise", ".out");
+    try {
+      Files.writeString(input, script);
+      List<String> words = new ArrayList<>(command);
+      words.add(input.toString());
+      Process process =
+          new ProcessBuilder(words)
+              .redirectErrorStream(true)
+              .redirectOutput(output.toFile())
+              .start();
+      try {
+        process.getOutputStream().close();
+        return finishes(process, millis, meter)
+            ? answer(Files.readAllLines(output, ISO_8859_1))
+            : null;
+      } finally {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+      }
+    } finally {
+      Files.deleteIfExists(input);
+      Files.deleteIfExists(output);
+    }
+  }
+
+  private static boolean finishes(Process process, long millis, Meter meter) {
+    try {
+      for (long waited = 0; waited < millis; waited += POLL_MILLIS) {
+        meter.tick(Integer.MAX_VALUE);
+        if (process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BudgetSpent(UnknownReason.CANCELLED);
+    }
+  }
+
+  /** A solver that crashes or gives up has not answered; one that rejects the script is misused. */
+  private String answer(List<String> lines) throws IOException {
+    for (String line : lines) {
+      if (line.startsWith("(error")) {
+        throw new IOException(command.get(0) + " rejected the translation: " + line);
+      }
+    }
+    List<String> answers =
+        lines.stream().map(String::strip).filter(line -> line.matches("(un)?sat|unknown")).toList();
+    return answers.size() == 1 ? answers.get(0) : "unknown";
+  }
+}
