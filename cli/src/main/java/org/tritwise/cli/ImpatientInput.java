@@ -54,6 +54,11 @@ final class ImpatientInput extends InputStream {
     }
   }
 
+  @Override
+  public int available() throws IOException {
+    return in.available();
+  }
+
   /** Leaves the stream below open: a thread may still be blocked on it. */
   @Override
   public void close() {

@@ -45,7 +45,7 @@ final class SolveCommand implements ScriptListener {
     try (Fallback fallback = fallback()) {
       Setup setup = new Setup(options, limits.whole, limits, fallback);
       if (arguments.file.equals(SolveArguments.STANDARD_INPUT)) {
-        runStandardInput(standardInput, setup);
+        runPipe(standardInput, "<stdin>", setup);
       } else {
         runFile(arguments.file, setup);
       }
@@ -64,19 +64,23 @@ final class SolveCommand implements ScriptListener {
         : new Fallback(arguments.fallback, FALLBACK_PATIENCE, !limits.exist());
   }
 
-  private void runStandardInput(InputStream in, Setup setup) {
+  private void runPipe(InputStream in, String source, Setup setup) {
     Optional<Duration> timeout = arguments.solver.timeout();
     try (ImpatientInput impatient =
         timeout.isEmpty() ? null : new ImpatientInput(in, timeout.get())) {
-      Interpreter.run(impatient == null ? in : impatient, "<stdin>", setup, this);
+      Interpreter.run(impatient == null ? in : impatient, source, setup, this);
     }
   }
 
   private void runFile(String file, Setup setup) {
-    try (InputStream script = new FileInputStream(file)) {
-      Interpreter.run(script, file, setup, this);
+    File path = new File(file);
+    try (InputStream script = new FileInputStream(path)) {
+      if (path.isFile()) {
+        Interpreter.run(script, file, setup, this);
+      } else {
+        runPipe(script, file, setup);
+      }
     } catch (IOException e) {
-      File path = new File(file);
       String cause =
           path.isDirectory()
               ? "this is a directory, not a file"

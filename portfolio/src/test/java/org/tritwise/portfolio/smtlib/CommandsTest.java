@@ -45,6 +45,7 @@ class CommandsTest {
           (assert (or (! (= x #x01) :named a) true))(assert (! (= x #x01) :named b :weight 2))(assert (= x #x02))(check-sat)(get-unsat-core) ==> unsat (b)
           (assert (! (= x #x01) :named a))(check-sat-assuming ((bvult x #x09) (not (= |x| #x01))))(get-unsat-assumptions)(get-unsat-core) ==> unsat ((not (= |x| #x01))) (a)
           (push)(assert (! false :named a))(pop)(assert (! false :named b))(check-sat)(set-option :random-seed 3)(get-unsat-core)(get-unsat-assumptions) ==> unsat (b) ()
+          (set-option :print-success true)(set-option :produce-models true)(set-option :random-seed 1)(set-option :produce-unsat-cores true)(set-option :produce-unsat-assumptions true)(set-logic ALL) ==> success success success success success success
           (assert (! (forall ((y (_ BitVec 8))) (bvule y x)) :named top))(check-sat)(get-assignment)(get-value (x (exists ((y (_ BitVec 8))) (bvugt y x)))) ==> sat ((top true)) ((x #xff) ((exists ((y (_ BitVec 8))) (bvugt y x)) false))
           """)
   void replies(String script, String replies) {

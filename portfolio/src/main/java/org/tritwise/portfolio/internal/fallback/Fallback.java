@@ -36,6 +36,11 @@ public final class Fallback implements AutoCloseable {
     return journal;
   }
 
+  /** Starts the process unless it is running. */
+  public void start(Budget budget) {
+    var unused = conversation(budget);
+  }
+
   /** Brings the process up to date, and tells whether it accepted every command in scope. */
   public boolean catchUp(Budget budget) {
     Conversation conversation = conversation(budget);

@@ -47,8 +47,9 @@ final class Commands {
     return command.equals("check-sat") || command.equals("check-sat-assuming");
   }
 
+  /** Z3's {@code eval} counts, although only a fallback can answer it. */
   static boolean isQuery(String command) {
-    return command.startsWith("get-") || command.equals("echo");
+    return command.startsWith("get-") || command.equals("echo") || command.equals("eval");
   }
 
   /** Runs any command but {@code reset} and {@code exit}, from after its name. */

@@ -80,9 +80,15 @@ final class Relay {
     own.queries.forgetCheck();
     Optional<List<Named>> assumptions = readableCheck(command);
     String request = wholeCommand();
-    Budget budget = setup.checkBudget().get();
     try {
-      if (assumptions.isEmpty() || !decidesHere(assumptions.get(), budget)) {
+      if (assumptions.isPresent() && preSolves(assumptions.get())) {
+        return;
+      }
+      Budget budget = budgetThere();
+      if (assumptions.isPresent() && !fallback.catchUp(budget)) {
+        // The script uses an operator that the fallback lacks, so nobody else can decide it.
+        own.check(assumptions.get(), budget);
+      } else {
         pass(fallback.check(request, budget));
       }
     } catch (BudgetSpent e) {
@@ -102,22 +108,23 @@ final class Relay {
     }
   }
 
-  private boolean decidesHere(List<Named> assumptions, Budget budget) {
+  private boolean preSolves(List<Named> assumptions) {
     AssertionStack stack = own.stack();
-    if (stack.supports(Answer.SAT)) {
-      PreSolver preSolver = new PreSolver(stack.options().search().seed());
-      Result result = preSolver.solve(stack.problem(assumptions), budget).result();
-      if (result.isSat()) {
-        own.answer(result, assumptions);
-        return true;
-      }
-    }
-    if (fallback.catchUp(budget)) {
+    if (!stack.supports(Answer.SAT)) {
       return false;
     }
-    // The script uses an operator that the fallback lacks, so nobody else can decide it.
-    own.check(assumptions, budget);
-    return true;
+    PreSolver preSolver = new PreSolver(stack.options().search().seed());
+    Result result = preSolver.solve(stack.problem(assumptions), setup.checkBudget().get()).result();
+    if (result.isSat()) {
+      own.answer(result, assumptions);
+    }
+    return result.isSat();
+  }
+
+  /** Starting does not count against a check's limit, or a slow starter would never get going. */
+  private Budget budgetThere() {
+    fallback.start(setup.budget());
+    return setup.checkBudget().get();
   }
 
   private void pass(Answer answer) {
@@ -140,20 +147,20 @@ final class Relay {
 
   private void askAboutCheck(String command) throws IOException {
     if (fallbackAnswered) {
-      relay(fallback.ask(wholeCommand(), setup.checkBudget().get()));
+      relay(fallback.ask(wholeCommand(), budgetThere()));
     } else if (!own.queries.hasModel() || !MODEL_QUERIES.contains(command)) {
       listener.reply(own.queries.reply(command));
     } else if (journal.holdsForeign() || !answersHere(command)) {
       // The model is ours, but only the fallback knows the terms or names in question.
       String values = own.queries.modelAsAssertions();
-      relay(fallback.askUnder(values, wholeCommand(), setup.checkBudget().get()));
+      relay(fallback.askUnder(values, wholeCommand(), budgetThere()));
     }
   }
 
   private void ask(String command) throws IOException {
     boolean onlyThere = command.equals("get-assertions") && journal.holdsForeign();
     if (onlyThere || !answersHere(command)) {
-      relay(fallback.ask(wholeCommand(), setup.checkBudget().get()));
+      relay(fallback.ask(wholeCommand(), budgetThere()));
     }
   }
 
@@ -219,7 +226,7 @@ final class Relay {
 
   private void changeThere(String command) throws IOException {
     String request = wholeCommand();
-    Reply reply = fallback.ask(request, setup.checkBudget().get());
+    Reply reply = fallback.ask(request, budgetThere());
     if (reply.isUnsupported()) {
       throw lexer.error("neither Tritwise nor the fallback supports this " + command);
     }

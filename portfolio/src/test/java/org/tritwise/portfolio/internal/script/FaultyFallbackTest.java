@@ -99,6 +99,14 @@ class FaultyFallbackTest {
   }
 
   @Test
+  void aSlowStartDoesNotCountAgainstTheCheck() {
+    Fallback slow = shell("sleep 2; " + onCheck("echo unsat"), PATIENCE);
+    assertEquals(
+        List.of("unsat"),
+        run("(assert false)(check-sat)", slow, () -> Budget.ofTimeout(Duration.ofMillis(1900))));
+  }
+
+  @Test
   void aNewProcessGetsAllThatTheDeadOneHad(@TempDir Path folder) {
     Relayed.assumeInstalled("z3");
     String died = CommandWords.quote(folder.resolve("died").toString());
