@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("unchecked") // Z3's methods take generic varargs
 final class Savings {
+  private static final long WARM_UP_NANOS = 20_000_000_000L;
+
   private record Run(Status status, double seconds, boolean preSolved) {}
 
   /** {@code own} is the time of the wrapper without Z3's check. */
@@ -32,7 +34,7 @@ final class Savings {
     int step = Integer.parseInt(arguments[1]);
     for (String folder : List.of(arguments).subList(2, arguments.length)) {
       List<Path> files = sample(Path.of(folder), step);
-      files.forEach(file -> preSolveOnly(file)); // warms the JVM up
+      warmUp(files);
       List<Row> rows = new ArrayList<>();
       for (Path file : files) {
         measure(file, limit, rows);
@@ -48,6 +50,14 @@ final class Savings {
     try (Stream<Path> tree = Files.walk(folder)) {
       List<Path> all = tree.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
       return Stream.iterate(0, i -> i < all.size(), i -> i + step).map(all::get).toList();
+    }
+  }
+
+  /** A host that is worth wrapping makes thousands of checks, and so runs compiled code. */
+  private static void warmUp(List<Path> files) {
+    long end = System.nanoTime() + WARM_UP_NANOS;
+    for (int i = 0; !files.isEmpty() && System.nanoTime() < end; i++) {
+      var unused = preSolveOnly(files.get(i % files.size()));
     }
   }
 
