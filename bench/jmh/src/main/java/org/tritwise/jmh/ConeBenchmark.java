@@ -42,7 +42,7 @@ public class ConeBenchmark extends ShortRuns {
     }
     Meter meter = new Meter(Budget.unlimited());
     Circuit circuit = CircuitCompiler.compile(new Formula(table, roots), meter);
-    return new State(new Program(circuit), new Values(circuit), meter);
+    return new State(new Program(circuit, meter), new Values(circuit), meter);
   }
 
   @Benchmark

@@ -63,7 +63,7 @@ public final class Soak {
   private void check(Solver solver, int round) {
     boolean possible = round % 2 == 0;
     Term y = terms.variable("y" + round, 8);
-    Term multiple = terms.mul(y, terms.constant(4 * random.nextInt(1, 64), 8));
+    Term multiple = terms.mul(y, terms.constant(4L * random.nextInt(1, 64), 8));
     Term offset = terms.constant(possible ? 4 : 2, 8);
     solver.push();
     solver.add(terms.eq(square, terms.add(multiple, offset)));

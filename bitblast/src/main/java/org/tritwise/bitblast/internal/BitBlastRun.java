@@ -75,6 +75,7 @@ public final class BitBlastRun {
   public long missingSize(Formula next) {
     long gates = 0;
     for (Node node : next.nodes()) {
+      meter.tick();
       gates += encoding.blaster.has(node) ? 0 : CircuitSize.of(node);
     }
     return gates;

@@ -15,6 +15,7 @@ public final class CircuitSize {
   public static long from(int firstId, Formula formula) {
     long gates = 0;
     for (Node node : formula.nodes()) {
+      formula.table().tick();
       gates += node.id() >= firstId ? of(node) : 0;
     }
     return gates;

@@ -29,7 +29,7 @@ import org.tritwise.core.internal.simplify.Simplifier;
 public final class Check {
   private final List<Term> assertions;
   private final Meter meter;
-  private final NodeTable table = new NodeTable();
+  private final NodeTable table;
   private final Lowering lowering;
   private final Simplifier simplifier;
   private final List<Node> lowered;
@@ -39,6 +39,7 @@ public final class Check {
   public Check(List<Term> assertions, @Nullable Model start, Meter meter) {
     this.assertions = assertions;
     this.meter = meter;
+    table = new NodeTable(meter);
     Rewriter rewriter = new Rewriter(table, meter);
     lowering = new Lowering(rewriter, meter);
     simplifier = new Simplifier(rewriter, meter);

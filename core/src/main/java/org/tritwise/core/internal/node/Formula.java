@@ -61,6 +61,7 @@ public final class Formula {
       uses[root.id()]++;
     }
     for (Node node : nodes) {
+      table.tick();
       for (int i = 0; i < node.arity(); i++) {
         uses[node.operand(i).id()]++;
       }
@@ -76,6 +77,7 @@ public final class Formula {
         path.push(root);
       }
       while (!path.isEmpty()) {
+        table.tick();
         Node node = path.peek();
         int position = visits[node.id()]++;
         if (position == node.arity()) {

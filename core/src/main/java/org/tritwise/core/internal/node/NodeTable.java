@@ -1,5 +1,6 @@
 package org.tritwise.core.internal.node;
 
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.util.Interner;
@@ -13,7 +14,25 @@ public final class NodeTable {
           return a.hasStructureOf(b);
         }
       };
+  private final @Nullable LongConsumer work;
   private int size;
+
+  /** A table whose passes no budget ends. */
+  public NodeTable() {
+    work = null;
+  }
+
+  /** Reports the work of all that is done with its nodes, so that a budget can end it. */
+  public NodeTable(LongConsumer work) {
+    this.work = work;
+  }
+
+  /** Reports a visit to one node. */
+  public void tick() {
+    if (work != null) {
+      work.accept(2);
+    }
+  }
 
   /** One more than the greatest id so far. */
   public int size() {
@@ -53,6 +72,7 @@ public final class NodeTable {
 
   /** The operation of {@code like} on the replacements, indexed by id, of its operands. */
   public Node rebuild(Node like, Node[] replacements) {
+    tick();
     int arity = like.arity();
     boolean changed = false;
     for (int i = 0; i < arity; i++) {
@@ -76,6 +96,7 @@ public final class NodeTable {
   }
 
   private Node share(Node candidate) {
+    tick();
     Node node = shared.intern(candidate, candidate.structureHash());
     if (node == candidate) {
       size++;

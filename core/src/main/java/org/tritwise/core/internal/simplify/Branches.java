@@ -28,6 +28,7 @@ final class Branches {
     List<Node> roots = new ArrayList<>();
     Branches branches = new Branches(r);
     for (Node root : formula.roots()) {
+      r.table().tick();
       branches.split(root, roots);
     }
     return roots.size() == formula.roots().size() ? formula : Conjuncts.of(r, roots);

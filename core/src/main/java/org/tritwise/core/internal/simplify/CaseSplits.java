@@ -49,6 +49,7 @@ final class CaseSplits {
       }
     }
     for (Case next : all) {
+      meter.tick();
       while (!splits.forced.isEmpty()) {
         splits.settle(splits.forced.poll());
       }

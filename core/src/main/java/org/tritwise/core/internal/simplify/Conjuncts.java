@@ -28,6 +28,7 @@ final class Conjuncts {
     BitSet seen = new BitSet();
     pending.addAll(assertions);
     while (!pending.isEmpty()) {
+      r.table().tick();
       Node node = pending.pop();
       if (node.isConstant()) {
         if (node.value().isZero()) {

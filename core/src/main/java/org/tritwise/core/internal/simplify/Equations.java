@@ -31,10 +31,12 @@ final class Equations {
   static Definitions solve(Rewriter r, Formula formula, BitSet frozen) {
     Equations equations = new Equations(r, frozen);
     for (Node root : formula.roots()) {
+      r.table().tick();
       equations.solveDirectly(root);
     }
     // Solving inside a sum builds new arithmetic, so it gets only the variables left over.
     for (Node root : formula.roots()) {
+      r.table().tick();
       if (root.is(Kind.EQ) && !equations.definitions.absorbs(root)) {
         equations.solveLinear(root);
       }

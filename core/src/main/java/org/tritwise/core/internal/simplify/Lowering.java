@@ -54,7 +54,7 @@ public final class Lowering implements Function<Term, Node> {
   /** Lowers a term whose operands are lowered already. */
   @Override
   public Node apply(Term term) {
-    meter.tick(8);
+    meter.tick(8 + term.arity());
     if (term.op() == Op.CONSTANT) {
       return r.constant(term.value());
     }

@@ -24,6 +24,7 @@ final class Slicing {
     }
     Node[] replacements = new Node[r.table().size()];
     for (Node node : formula.nodes()) {
+      formula.table().tick();
       BitSet boundaries = cuts.get(node);
       if (boundaries == null) {
         replacements[node.id()] = r.rewrite(r.table().rebuild(node, replacements));
@@ -38,17 +39,20 @@ final class Slicing {
   private static Map<Node, BitSet> findCuts(Formula formula) {
     BitSet readWhole = new BitSet();
     for (Node node : formula.nodes()) {
+      formula.table().tick();
       for (int i = 0; i < node.arity() && !node.is(Kind.EXTRACT); i++) {
         readWhole.set(node.operand(i).id());
       }
     }
     Map<Node, BitSet> cuts = new LinkedHashMap<>();
     for (Node node : formula.nodes()) {
+      formula.table().tick();
       if (isSliceOfVariable(node) && !readWhole.get(node.operand(0).id())) {
         cutAround(node, cuts);
       }
     }
     for (Node root : formula.roots()) {
+      formula.table().tick();
       Node atom = root.is(Kind.NOT) ? root.operand(0) : root;
       if (isSliceOfVariable(atom)) {
         cutAround(atom, cuts);

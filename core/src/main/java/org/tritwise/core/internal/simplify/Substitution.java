@@ -45,6 +45,7 @@ final class Substitution {
       Formula formula) {
     Substitution substitution = new Substitution(r, meter, eliminations, definitions);
     for (Node root : formula.roots()) {
+      r.table().tick();
       if (!definitions.absorbs(root)) {
         substitution.noteStatedValue(root);
       }
@@ -64,9 +65,11 @@ final class Substitution {
 
   private Formula replaceIn(Formula formula) {
     for (Node root : formula.roots()) {
+      r.table().tick();
       visit(root);
     }
     for (Node root : formula.roots()) {
+      r.table().tick();
       if (!definitions.absorbs(root)) {
         restated.add(replacements[root.id()]);
       }

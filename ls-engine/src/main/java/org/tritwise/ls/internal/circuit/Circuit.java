@@ -1,5 +1,6 @@
 package org.tritwise.ls.internal.circuit;
 
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 
@@ -30,7 +31,7 @@ public final class Circuit {
 
   public final int maxWidth;
 
-  Circuit(Node[] nodes, int[] operandStart, int[] operands, int[] roots) {
+  Circuit(Node[] nodes, int[] operandStart, int[] operands, int[] roots, Meter meter) {
     this.nodes = nodes;
     this.operandStart = operandStart;
     this.operands = operands;
@@ -40,6 +41,7 @@ public final class Circuit {
     wide = new boolean[nodes.length];
     int widest = 1;
     for (int gate = 0; gate < nodes.length; gate++) {
+      meter.tick();
       Node node = nodes[gate];
       kinds[gate] = node.kind();
       widths[gate] = node.width();

@@ -33,17 +33,18 @@ public final class CircuitCompiler {
 
   public static Circuit compile(Formula formula, Meter meter) {
     CircuitCompiler compiler = new CircuitCompiler(formula);
-    compiler.findMerged(formula);
+    compiler.findMerged(formula, meter);
     for (Node node : formula.nodes()) {
       meter.tick(4);
       compiler.add(node);
     }
-    return compiler.finish(formula.roots());
+    return compiler.finish(formula.roots(), meter);
   }
 
-  private void findMerged(Formula formula) {
+  private void findMerged(Formula formula, Meter meter) {
     int[] uses = formula.countUses();
     for (Node node : formula.nodes()) {
+      meter.tick();
       for (int i = 0; i < 2 && isConjunction(node); i++) {
         Node operand = node.operand(i);
         merged[operand.id()] = isConjunction(operand) && uses[operand.id()] == 1;
@@ -76,7 +77,7 @@ public final class CircuitCompiler {
     }
   }
 
-  private Circuit finish(List<Node> rootNodes) {
+  private Circuit finish(List<Node> rootNodes, Meter meter) {
     int[] roots = new int[rootNodes.size()];
     for (int i = 0; i < roots.length; i++) {
       roots[i] = literals[rootNodes.get(i).id()];
@@ -85,7 +86,8 @@ public final class CircuitCompiler {
         gates.toArray(new Node[0]),
         Arrays.copyOf(operandStart, gates.size() + 1),
         Arrays.copyOf(operands, operandCount),
-        roots);
+        roots,
+        meter);
   }
 
   private static boolean isConjunction(Node node) {

@@ -3,6 +3,7 @@ package org.tritwise.ls.internal.circuit;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.engine.ConstantBits;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.core.internal.words.Words;
@@ -31,13 +32,14 @@ public final class Domains {
   private boolean hasRanges;
 
   /** Without an analysis, only constants have constant bits. */
-  public Domains(Circuit circuit, @Nullable ConstantBits bits) {
+  public Domains(Circuit circuit, @Nullable ConstantBits bits, Meter meter) {
     widths = circuit.widths;
     lo = new Values(circuit);
     fixed = new boolean[circuit.size()];
     min = new long[2 * circuit.size()];
     biasedMin = new long[min.length];
     for (int gate = 0; gate < fixed.length; gate++) {
+      meter.tick();
       Node node = circuit.nodes[gate];
       if (bits != null && widths[gate] <= 64) {
         long least = bits.narrowLo(node);
@@ -66,11 +68,12 @@ public final class Domains {
   }
 
   /** For each leaf, the value of its domain that is nearest to the start, or else to zero. */
-  public Values nearest(@Nullable Assignment start, Circuit circuit, Choices choices) {
+  public Values nearest(@Nullable Assignment start, Circuit circuit, Choices choices, Meter meter) {
     Values values = new Values(circuit);
     NarrowCandidates x = new NarrowCandidates(choices);
     long[] cell = new long[1];
     for (int gate = 0; gate < circuit.size(); gate++) {
+      meter.tick();
       if (circuit.arity(gate) == 0) {
         long[] value = lo.words(2 * gate, cell);
         BitVector wanted = start == null ? null : start.valueOf(circuit.nodes[gate]);

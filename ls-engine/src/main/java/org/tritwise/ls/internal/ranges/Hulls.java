@@ -3,6 +3,7 @@ package org.tritwise.ls.internal.ranges;
 import static java.lang.Long.compareUnsigned;
 
 import java.util.SplittableRandom;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.words.Words;
 import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.Domains;
@@ -32,19 +33,21 @@ final class Hulls {
   /** For each gate, {@link #changes} after the last restriction on it. */
   private final int[] changedAt;
 
-  Hulls(Circuit circuit, Domains domains) {
+  Hulls(Circuit circuit, Domains domains, Meter meter) {
     widths = circuit.widths;
     lo = domains.lo.narrow.clone();
     min = lo.clone();
     signedMin = new long[lo.length];
     changedAt = new int[circuit.size()];
     for (int literal = 0; literal < lo.length; literal++) {
+      meter.tick();
       signedMin[literal] = signed(literal, lo[literal] | (hi(literal) & sign(literal)));
     }
   }
 
-  void writeTo(Domains domains) {
+  void writeTo(Domains domains, Meter meter) {
     for (int literal = 0; literal < lo.length; literal++) {
+      meter.tick();
       if (changedAt[literal >> 1] > 0) {
         long biased = (signedMin[literal] & ones(literal)) ^ sign(literal);
         domains.set(literal, lo[literal], min[literal], biased, lo[literal ^ 1]);

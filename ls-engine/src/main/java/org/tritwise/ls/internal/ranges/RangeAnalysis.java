@@ -16,19 +16,21 @@ public final class RangeAnalysis {
   private final Circuit circuit;
   private final Domains domains;
   private final Hulls h;
+  private final Meter meter;
 
   /** For each gate, one more than the count of changes before it was last examined. */
   private final int[] examinedAt;
 
-  public RangeAnalysis(Circuit circuit, Domains domains) {
+  public RangeAnalysis(Circuit circuit, Domains domains, Meter meter) {
+    this.meter = meter;
     this.circuit = circuit;
     this.domains = domains;
-    h = new Hulls(circuit, domains);
+    h = new Hulls(circuit, domains, meter);
     examinedAt = new int[circuit.size()];
   }
 
   /** Also assumes these bits of the variables and conditions. Returns whether any was new. */
-  public boolean assume(ConstantBits bits, Meter meter) {
+  public boolean assume(ConstantBits bits) {
     for (int gate = 0; gate < circuit.size(); gate++) {
       int width = circuit.widths[gate];
       if (!domains.fixed[gate] && (width == 1 || (width <= 64 && circuit.arity(gate) == 0))) {
@@ -41,8 +43,9 @@ public final class RangeAnalysis {
   }
 
   /** Narrows the domains. Returns false if the roots cannot all be true. */
-  public boolean tighten(Meter meter) {
+  public boolean tighten() {
     for (int root : circuit.roots) {
+      meter.tick();
       h.keepTrue(root);
     }
     for (int sweep = 0, before = -1; sweep < MAX_SWEEPS && before != h.changes(); sweep++) {
@@ -56,7 +59,7 @@ public final class RangeAnalysis {
         }
       }
     }
-    h.writeTo(domains);
+    h.writeTo(domains, meter);
     return !h.isContradictory();
   }
 

@@ -19,8 +19,9 @@ public final class ImpliedBits {
   /** The variables of which some bit is the same in every model. */
   public static Map<Node, Ternary> ofVariables(Formula formula, Meter meter) {
     Circuit circuit = CircuitCompiler.compile(formula, meter);
-    Domains domains = new Domains(circuit, SearchEngine.WORD_LEVEL_BITS.analyse(formula, meter));
-    new RangeAnalysis(circuit, domains).tighten(meter);
+    Domains domains =
+        new Domains(circuit, SearchEngine.WORD_LEVEL_BITS.analyse(formula, meter), meter);
+    new RangeAnalysis(circuit, domains, meter).tighten();
     Map<Node, Ternary> implied = new HashMap<>();
     for (int gate = 0; gate < circuit.size(); gate++) {
       if (circuit.kinds[gate] == Kind.VARIABLE) {

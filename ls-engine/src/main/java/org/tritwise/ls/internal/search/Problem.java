@@ -40,12 +40,12 @@ final class Problem {
             ? simplified
             : OperatorExpansion.apply(simplified, technique::expands, meter);
     circuit = CircuitCompiler.compile(formula, meter);
-    program = new Program(circuit);
+    program = new Program(circuit, meter);
     inequalities = technique == Technique.PROP_CB_PLUS ? new Inequalities(circuit) : null;
     domains =
         new Domains(
-            circuit, technique.usesConstantBits() ? analysis.analyse(formula, meter) : null);
+            circuit, technique.usesConstantBits() ? analysis.analyse(formula, meter) : null, meter);
     contradictory =
-        features.contains(Feature.RANGES) && !new RangeAnalysis(circuit, domains).tighten(meter);
+        features.contains(Feature.RANGES) && !new RangeAnalysis(circuit, domains, meter).tighten();
   }
 }

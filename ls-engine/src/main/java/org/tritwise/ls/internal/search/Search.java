@@ -36,7 +36,7 @@ public final class Search {
     state =
         new State(
             problem.program,
-            problem.domains.nearest(problem.start, problem.circuit, choices),
+            problem.domains.nearest(problem.start, problem.circuit, choices, meter),
             meter);
     if (problem.technique == Technique.TUNED) {
       TunedPropagator tuned =
@@ -113,9 +113,9 @@ public final class Search {
    */
   public void learn(ConstantBits implied) {
     if (problem.features.contains(Feature.RANGES)) {
-      RangeAnalysis analysis = new RangeAnalysis(problem.circuit, problem.domains);
-      if (analysis.assume(implied, meter)) {
-        analysis.tighten(meter);
+      RangeAnalysis analysis = new RangeAnalysis(problem.circuit, problem.domains, meter);
+      if (analysis.assume(implied)) {
+        analysis.tighten();
       }
     }
   }

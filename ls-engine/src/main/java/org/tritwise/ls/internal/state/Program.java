@@ -1,5 +1,6 @@
 package org.tritwise.ls.internal.state;
 
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.ls.internal.circuit.Circuit;
 
@@ -56,25 +57,27 @@ public final class Program {
 
   final Circuit circuit;
 
-  public Program(Circuit circuit) {
+  public Program(Circuit circuit, Meter meter) {
     this.circuit = circuit;
     code = new int[4 * circuit.size()];
     readerStart = new int[circuit.size() + 1];
     readers = new int[circuit.operands.length];
     neighbours = new long[circuit.size()];
     for (int gate = 0; gate < circuit.size(); gate++) {
+      meter.tick();
       encode(gate);
     }
     for (int root : circuit.roots) {
       code[4 * (root >> 1)] |= HAS_MORE_READERS | ((root & 1) == 0 ? IS_ROOT : IS_NEGATED_ROOT);
     }
-    linkReaders();
-    boundCones();
+    linkReaders(meter);
+    boundCones(meter);
   }
 
-  private void boundCones() {
+  private void boundCones(Meter meter) {
     int[] last = new int[circuit.size()];
     for (int gate = last.length - 1; gate >= 0; gate--) {
+      meter.tick();
       last[gate] = Math.max(last[gate], gate);
       if (circuit.arity(gate) == 0) {
         code[4 * gate + 3] = last[gate];
@@ -129,8 +132,9 @@ public final class Program {
     };
   }
 
-  private void linkReaders() {
+  private void linkReaders(Meter meter) {
     for (int gate = 0; gate < circuit.size(); gate++) {
+      meter.tick();
       for (int i = 0; i < circuit.arity(gate); i++) {
         int source = circuit.operand(gate, i) >> 1;
         if (isNeighbour(gate, source)) {
@@ -142,9 +146,11 @@ public final class Program {
       }
     }
     for (int gate = 0; gate < circuit.size(); gate++) {
+      meter.tick();
       readerStart[gate + 1] += readerStart[gate];
     }
     for (int gate = circuit.size() - 1; gate >= 0; gate--) {
+      meter.tick();
       for (int i = 0; i < circuit.arity(gate); i++) {
         int operand = circuit.operand(gate, i);
         if (!isNeighbour(gate, operand >> 1)) {

@@ -61,8 +61,8 @@ class RangeAnalysisTest {
   }
 
   private Domains analyse(Formula formula, Circuit circuit) {
-    Domains domains = new Domains(circuit, new WordLevelBits(formula, meter));
-    assertTrue(new RangeAnalysis(circuit, domains).tighten(meter), formula.roots()::toString);
+    Domains domains = new Domains(circuit, new WordLevelBits(formula, meter), meter);
+    assertTrue(new RangeAnalysis(circuit, domains, meter).tighten(), formula.roots()::toString);
     return domains;
   }
 }

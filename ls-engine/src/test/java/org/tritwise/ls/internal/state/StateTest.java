@@ -32,7 +32,8 @@ class StateTest {
 
   private void check(Planted planted) {
     Circuit circuit = CircuitCompiler.compile(planted.formula, meter);
-    State state = new State(new Program(circuit), new Domains(circuit, null).lo, meter);
+    State state =
+        new State(new Program(circuit, meter), new Domains(circuit, null, meter).lo, meter);
     int[] variables =
         IntStream.range(0, circuit.size())
             .filter(gate -> circuit.kinds[gate] == Kind.VARIABLE)

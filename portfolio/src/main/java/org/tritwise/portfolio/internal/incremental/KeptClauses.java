@@ -43,7 +43,7 @@ final class KeptClauses {
 
   private final Assertions assertions;
   private final Meter meter;
-  private final NodeTable table = new NodeTable();
+  private final NodeTable table;
   private final Lowering lowering;
   private final ScopedSimplifier simplifier;
   private final BitBlastRun sat;
@@ -53,7 +53,7 @@ final class KeptClauses {
   private boolean bloated;
 
   // The query that was loaded last. The first groups are its candidates for a core.
-  private Formula formula = new Formula(table, List.of());
+  private Formula formula;
   private final List<Node> facts = new ArrayList<>();
   private final List<List<Node>> groups = new ArrayList<>();
   private final List<Term> candidates = new ArrayList<>();
@@ -64,6 +64,8 @@ final class KeptClauses {
   KeptClauses(Assertions assertions, long seed, Meter meter) {
     this.assertions = assertions;
     this.meter = meter;
+    table = new NodeTable(meter);
+    formula = new Formula(table, List.of());
     Rewriter rewriter = new Rewriter(table, meter);
     lowering = new Lowering(rewriter, meter);
     simplifier = new ScopedSimplifier(rewriter, meter);
