@@ -17,10 +17,10 @@ public final class Term {
   private final Sort sort;
   private final int[] indices;
   private final Term[] operands;
-  private final boolean hasQuantifier;
+  
 
-  /** A variable's name or a constant's value. */
-  private final @Nullable Object payload;
+  /** A variable's name, a constant's value, or the mark of a quantifier, which so takes no room. */
+ private final @Nullable Object payload;
 
   Term(
       Terms owner,
@@ -36,12 +36,11 @@ public final class Term {
     this.sort = sort;
     this.indices = indices;
     this.operands = operands;
-    this.payload = payload;
     boolean quantified = op.isQuantifier();
     for (Term operand : operands) {
-      quantified |= operand.hasQuantifier;
+      quantified |= operand.hasQuantifier();
     }
-    this.hasQuantifier = quantified;
+    this.payload = quantified ? Boolean.TRUE : payload;
   }
 
   /** The factory that made this term. */
@@ -61,7 +60,7 @@ public final class Term {
 
   /** Whether a quantifier occurs anywhere in this term. Takes constant time. */
   public boolean hasQuantifier() {
-    return hasQuantifier;
+    return payload instanceof Boolean;
   }
 
   /** The number of operands. */

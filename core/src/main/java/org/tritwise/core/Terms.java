@@ -7,7 +7,7 @@ import java.util.Objects;
 
 /**
  * Makes terms, and shares those of equal structure. A term is kept as it was written; solvers
- * simplify their own copy. A term that nothing refers to any more is left to the garbage collector.
+ * simplify their own copy. Terms that nothing refers to any more do not pile up.
  *
  * <p>Every method throws {@link IllegalArgumentException} for operands of the wrong sort or from
  * another factory. A factory is for one thread at a time, but any thread may read its terms.

@@ -60,12 +60,12 @@ class TermsTest {
     Term kept = terms.add(x, y);
     WeakReference<Term> dropped = new WeakReference<>(terms.mul(x, y));
     for (int round = 0; round < 10 && dropped.get() != null; round++) {
+      for (int i = 1000 * round; i < 1000 * (round + 1); i++) {
+        assertSame(terms.constant(i, 32), terms.constant(i, 32));
+      }
       System.gc();
     }
     assertNull(dropped.get());
-    for (int i = 0; i < 10_000; i++) {
-      assertSame(terms.constant(i, 32), terms.constant(i, 32));
-    }
     assertSame(kept, terms.add(x, y));
   }
 
