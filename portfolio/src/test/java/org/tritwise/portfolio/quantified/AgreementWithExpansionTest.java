@@ -8,17 +8,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.tritwise.core.Answer;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Op;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
+import org.tritwise.core.UnknownReason;
 import org.tritwise.portfolio.Solver;
 import org.tritwise.portfolio.SolverOptions;
 import org.tritwise.portfolio.smtlib.SmtLib;
 import org.tritwise.quantifiers.Instantiation;
+import org.tritwise.quantifiers.internal.search.Decision;
+import org.tritwise.quantifiers.internal.search.GroundSolver;
 
 class AgreementWithExpansionTest {
   private static final long FIRST = Long.getLong("tritwise.firstSeed", 0);
@@ -32,16 +37,46 @@ class AgreementWithExpansionTest {
       for (Instantiation instantiation : Instantiation.values()) {
         Solver solver = new Solver(SolverOptions.builder().instantiation(instantiation).build());
         solver.add(random.formula);
-        Result result = solver.check();
-        String where = instantiation + " on seed " + seed;
-        assertEquals(satisfiable ? Answer.SAT : Answer.UNSAT, result.answer(), where);
-        if (satisfiable) {
-          Expansion model = new Expansion();
-          random.free.forEach(v -> model.set(v, result.model().valueOf(v).longValue()));
-          assertTrue(model.holds(random.formula), where);
-        }
+        verify(random, satisfiable, solver.check(), instantiation + " on seed " + seed);
       }
+      // Small formulas are decided in the first turn, unless the ground solver keeps ending it.
+      SplittableRandom pauses = new SplittableRandom(seed);
+      Result result =
+          Decision.run(
+              List.of(random.formula),
+              Instantiation.AUTO,
+              seed,
+              () -> pausing(pauses),
+              Budget.unlimited());
+      verify(random, satisfiable, result, "pauses on seed " + seed);
     }
+  }
+
+  private static void verify(
+      RandomQuantified random, boolean satisfiable, Result result, String where) {
+    assertEquals(satisfiable ? Answer.SAT : Answer.UNSAT, result.answer(), where);
+    if (satisfiable) {
+      Expansion model = new Expansion();
+      random.free.forEach(v -> model.set(v, result.model().valueOf(v).longValue()));
+      assertTrue(model.holds(random.formula), where);
+    }
+  }
+
+  private static GroundSolver pausing(SplittableRandom pauses) {
+    Solver solver = new Solver();
+    return new GroundSolver() {
+      @Override
+      public void add(Term formula) {
+        solver.add(formula);
+      }
+
+      @Override
+      public Result check(Budget budget) {
+        return pauses.nextBoolean()
+            ? Result.unknown(UnknownReason.STEP_LIMIT, Map.of())
+            : solver.check(budget);
+      }
+    };
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class Linear {
     Linear sum = new Linear(r, bits);
     sum.add(a, BitVector.of(1, bits));
     sum.add(b, BitVector.of(1, bits));
-    return r.add(sum.withoutConstant(), r.constant(sum.constant));
+    return sum.toNode();
   }
 
   /** Whether the factor is odd, and narrow enough for {@link #inverse}. */
@@ -77,8 +77,7 @@ public final class Linear {
 
   /** That value, for an atom that this {@link #determines}. */
   Node solveFor(Node atom) {
-    Linear rest = scaledWithout(atom, inverse(coefficient(atom)).negate());
-    return r.add(rest.withoutConstant(), r.constant(rest.constant));
+    return times(inverse(coefficient(atom)).negate()).without(atom);
   }
 
   /** The atom times its coefficient. */
@@ -88,22 +87,30 @@ public final class Linear {
 
   /** What the {@link #multiple} of the atom equals when this is zero. */
   public Node balance(Node atom) {
-    Linear rest = scaledWithout(atom, BitVector.ones(width));
-    return r.add(rest.withoutConstant(), r.constant(rest.constant));
+    return times(BitVector.ones(width)).without(atom);
   }
 
   /** The equation "this is zero", in one form for it and for its negative. */
   Node isZero() {
     boolean negative = !multiples.isEmpty() && multiples.values().iterator().next().bit(width - 1);
-    Linear sum = scaledWithout(r.bool(false), BitVector.of(negative ? -1 : 1, width));
+    Linear sum = times(BitVector.of(negative ? -1 : 1, width));
     return r.eq(sum.withoutConstant(), r.constant(sum.constant.negate()));
   }
 
-  private Linear scaledWithout(Node dropped, BitVector scale) {
+  private Node without(Node atom) {
+    multiples.remove(atom);
+    return toNode();
+  }
+
+  private Node toNode() {
+    return r.add(withoutConstant(), r.constant(constant));
+  }
+
+  private Linear times(BitVector scale) {
     Linear scaled = new Linear(r, width);
     scaled.constant = constant.multiply(scale);
     multiples.forEach((atom, factor) -> scaled.multiples.put(atom, factor.multiply(scale)));
-    scaled.multiples.remove(dropped);
+
     return scaled;
   }
 

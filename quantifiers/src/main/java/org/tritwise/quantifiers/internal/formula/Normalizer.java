@@ -24,6 +24,8 @@ final class Normalizer {
   /** Each disjunct costs a query of its own in every round. */
   private static final int MAX_DISJUNCTS = 32;
 
+  private static final int MAX_EXPANDED_NODES = 64;
+
   private final Formulas formulas;
   private final Rewriter r;
   private final boolean thorough;
@@ -44,7 +46,11 @@ final class Normalizer {
     int trades = 0;
     while (true) {
       body =
-          Prenex.pull(formulas, body, variables, root -> List.copyOf(dependents(root, variables)));
+          Prenex.pull(
+              formulas,
+              body,
+              variables,
+              root -> List.copyOf(formulas.dependents(List.of(root), variables)));
       Scope scope = new Scope(formulas, variables, body);
       if (variables.isEmpty()) {
         return body;
@@ -65,13 +71,9 @@ final class Normalizer {
     }
   }
 
-  private Set<Node> dependents(Node root, Set<Node> variables) {
-    return formulas.dependents(List.of(root), variables);
-  }
-
   /** The best value for each one-bit variable that can only help, or only harm. */
   private Map<Node, Node> pureBits(Scope scope) {
-    Polarities polarities = new Polarities(formulas, scope.body(), List.copyOf(scope.dependents()));
+    Polarities polarities = scope.polarities();
     Map<Node, Node> values = new HashMap<>();
     for (Node variable : scope.variables()) {
       if (polarities.onlyHelps(variable) || polarities.onlyHarms(variable)) {
@@ -87,10 +89,10 @@ final class Normalizer {
     boolean conjunctive = groups.size() > 1;
     Collection<Node> parts = groups;
     if (!conjunctive) {
-      Set<Node> open = new HashSet<>(scope.dependents());
-      parts = conjuncts(r.not(scope.body()), open).stream().map(r::not).toList();
+
+      parts = conjuncts(r.not(scope.body()), scope.dependents()).stream().map(r::not).toList();
       if (parts.size() == 1 || parts.size() > MAX_DISJUNCTS) {
-        return formulas.bind(scope.variables(), scope.body());
+        return bindOrExpand(scope);
       }
     }
     Node result = r.bool(conjunctive);
@@ -103,10 +105,25 @@ final class Normalizer {
     return result;
   }
 
+  /** Two cases cost less than a query in every round. */
+  private Node bindOrExpand(Scope scope) {
+    Node x = scope.variables().iterator().next();
+    Node body = scope.body();
+    if (scope.variables().size() > 1
+        || x.width() > 1
+        || scope.dependents().size() > MAX_EXPANDED_NODES
+        || scope.dependents().stream().anyMatch(formulas::isProxy)) {
+      return formulas.bind(scope.variables(), body);
+    }
+    return r.or(
+        formulas.substitute(body, Map.of(x, r.bool(false))),
+        formulas.substitute(body, Map.of(x, r.bool(true))));
+  }
+
   /** The conjunction of each class of conjuncts that bound variables connect. */
   private Collection<Node> independentGroups(Scope scope, List<Node> conjuncts) {
     Map<Node, Node> links = new HashMap<>();
-    for (Node node : dependents(conjuncts, scope.variables())) {
+    for (Node node : formulas.dependents(conjuncts, scope.variables())) {
       for (Node input : formulas.inputs(node)) {
         if (scope.depends(input)) {
           links.put(representative(input, links), representative(node, links));
@@ -118,10 +135,6 @@ final class Normalizer {
       groups.merge(representative(conjunct, links), conjunct, r::and);
     }
     return groups.values();
-  }
-
-  private Set<Node> dependents(List<Node> roots, Set<Node> variables) {
-    return formulas.dependents(roots, variables);
   }
 
   private Node representative(Node member, Map<Node, Node> links) {

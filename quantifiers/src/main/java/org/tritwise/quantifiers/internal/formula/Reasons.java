@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
@@ -17,11 +18,13 @@ public final class Reasons {
    * The reasons among the given nodes, outermost first. A false conjunction needs one false
    * operand, if possible one that is not among them, and an if-then-else needs one branch.
    */
-  public static List<Node> among(Set<Node> nodes, Node root, Assignment values) {
+  public static List<Node> among(Set<Node> nodes, Node root, Assignment values, Meter meter) {
+    values.valueOf(root, meter);
     List<Node> reasons = new ArrayList<>();
     Set<Node> seen = new HashSet<>();
     ArrayDeque<Node> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
+      meter.tick(4);
       Node node = pending.remove();
       if (!nodes.contains(node) || !seen.add(node)) {
         continue;

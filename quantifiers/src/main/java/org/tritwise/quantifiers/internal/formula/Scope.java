@@ -13,6 +13,7 @@ final class Scope {
   private final Node body;
   private final Set<Node> dependents;
   private final Map<Node, Integer> uses = new HashMap<>();
+  private final Polarities polarities;
 
   /** Drops the unused variables from the set. A pass adds to it those that it introduces. */
   Scope(Formulas formulas, Set<Node> variables, Node body) {
@@ -28,6 +29,7 @@ final class Scope {
       }
     }
     variables.retainAll(uses.keySet());
+    polarities = new Polarities(formulas, body, List.copyOf(dependents));
   }
 
   Formulas formulas() {
@@ -45,6 +47,10 @@ final class Scope {
   /** The nodes that depend on a variable, operands first. */
   Set<Node> dependents() {
     return dependents;
+  }
+
+  Polarities polarities() {
+    return polarities;
   }
 
   boolean depends(Node node) {

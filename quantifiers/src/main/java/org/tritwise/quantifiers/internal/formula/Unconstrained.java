@@ -19,6 +19,9 @@ final class Unconstrained {
   /** A value whose high bits can be chosen at will, above low bits, if any, that cannot. */
   private record Loose(int chosenBits, @Nullable Node low) {}
 
+  /** When a literal can be made true, and when false. */
+  private record Outcomes(Node canHold, Node canFail) {}
+
   private final Scope scope;
   private final Rewriter r;
   private final NodeConditions conditions;
@@ -127,22 +130,31 @@ final class Unconstrained {
       return null;
     }
     Relation relation = Literal.of(node, true).relation();
-    Node result = literal(node.operand(0), relation, image(node.operand(1)));
-    return result != null
-        ? result
-        : literal(node.operand(1), relation.mirrored(), image(node.operand(0)));
+    Outcomes outcomes = outcomes(node.operand(0), relation, image(node.operand(1)));
+    if (outcomes == null) {
+      outcomes = outcomes(node.operand(1), relation.mirrored(), image(node.operand(0)));
+    }
+    if (outcomes == null) {
+      return null;
+    } else if (scope.polarities().onlyHelps(node)) {
+      return outcomes.canHold();
+    }
+    Node mustHold = r.not(outcomes.canFail());
+    return scope.polarities().onlyHarms(node)
+        ? mustHold
+        : r.or(mustHold, r.and(scope.newVariable(1), outcomes.canHold()));
   }
 
-  private @Nullable Node literal(Node side, Relation relation, Node t) {
+  private @Nullable Outcomes outcomes(Node side, Relation relation, Node t) {
     Loose direct = loose.get(side);
     if (direct != null) {
       Node low = direct.low();
       if (low != null && relation == Relation.EQ) {
-        return r.and(Linear.difference(r, low, t, low.width()).isZero(), scope.newVariable(1));
+        return new Outcomes(Linear.difference(r, low, t, low.width()).isZero(), r.bool(true));
       }
       return low == null
-          ? choice(Operation.X, relation, t, t)
-          : choice(Operation.X_CONCAT_S, relation, low, t);
+          ? lookUp(Operation.X, relation, t, t)
+          : lookUp(Operation.X_CONCAT_S, relation, low, t);
     }
     Node inner = side;
     Node target = t;
@@ -163,7 +175,7 @@ final class Unconstrained {
     return null;
   }
 
-  private @Nullable Node byTable(Node node, Relation relation, Node t) {
+  private @Nullable Outcomes byTable(Node node, Relation relation, Node t) {
     for (int i = 0; i < 2 && node.arity() == 2; i++) {
       Operation row = NodeConditions.row(node, i);
       Node s = image(node.operand(1 - i));
@@ -173,7 +185,7 @@ final class Unconstrained {
           && isWhole(node, i)
           && NodeConditions.areAffordable(row, node.width())
           && (small || isGround(s) && isGround(t))) {
-        return choice(row, relation, s, t);
+        return lookUp(row, relation, s, t);
       }
     }
     return null;
@@ -183,11 +195,10 @@ final class Unconstrained {
     return scope.formulas().dependents(List.of(node), scope.variables()).isEmpty();
   }
 
-  /** A formula that takes, by a new variable, just those truth values that the literal can. */
-  private Node choice(Operation row, Relation relation, Node s, Node t) {
-    Node canHold = conditions.solvable(row, relation, s, t);
-    Node canFail = conditions.solvable(row, relation.negated(), s, t);
-    return r.ite(scope.newVariable(1), canHold, r.not(canFail));
+  private Outcomes lookUp(Operation row, Relation relation, Node s, Node t) {
+    return new Outcomes(
+        conditions.solvable(row, relation, s, t),
+        conditions.solvable(row, relation.negated(), s, t));
   }
 
   private int chosenBits(Node node, int position) {

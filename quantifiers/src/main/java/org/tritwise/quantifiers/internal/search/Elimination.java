@@ -4,10 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.tritwise.core.Answer;
-import org.tritwise.core.BitVector;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
@@ -19,9 +17,7 @@ import org.tritwise.core.internal.rewrite.Rewriter;
 import org.tritwise.quantifiers.internal.conditions.Conditions;
 import org.tritwise.quantifiers.internal.formula.Formulas;
 import org.tritwise.quantifiers.internal.formula.Quantifier;
-import org.tritwise.quantifiers.internal.select.Choices;
 import org.tritwise.quantifiers.internal.select.Instance;
-import org.tritwise.quantifiers.internal.select.Selection;
 import org.tritwise.quantifiers.internal.select.Selector;
 import org.tritwise.quantifiers.internal.translate.Lifting;
 import org.tritwise.quantifiers.internal.translate.QuantifierLowering;
@@ -35,16 +31,14 @@ import org.tritwise.quantifiers.internal.translate.UnitLiteral;
 public final class Elimination {
   private final Formulas formulas;
   private final Rewriter r;
-  private final Ground ground;
-  private final SplittableRandom random;
+  private final Workspace workspace;
   private final Map<Node, Node> equivalents = new HashMap<>();
 
   private Elimination(long seed, Supplier<GroundSolver> solvers, Meter meter) {
     formulas = new Formulas(meter, true);
     r = formulas.rewriter();
-    ground = new Ground(solvers, formulas);
-    ground.startTurn(Long.MAX_VALUE);
-    random = new SplittableRandom(seed);
+    workspace = new Workspace(formulas, solvers, seed);
+    workspace.ground.startTurn(Long.MAX_VALUE);
   }
 
   /** An equivalent term without quantifiers, or nothing if the budget is spent first. */
@@ -96,21 +90,16 @@ public final class Elimination {
       return withoutProxies(
           formulas.exists(quantifier.variables(), withoutProxies(quantifier.body())));
     }
-    Ground.Query uncovered = ground.new Query();
+    Ground.Query uncovered = workspace.ground.new Query();
     uncovered.add(quantifier.body());
     Node covered = r.bool(false);
     for (Answer answer = uncovered.check(); answer != Answer.UNSAT; answer = uncovered.check()) {
       if (answer == Answer.UNKNOWN) {
         throw new BudgetSpent(UnknownReason.STEP_LIMIT);
       }
-      ground.noteInstance();
-      Map<Node, BitVector> values = new HashMap<>();
-      for (Node variable : formulas.freeVariables(quantifier.body())) {
-        values.put(variable, uncovered.model().valueOf(variable));
-      }
+      workspace.ground.noteInstance();
       Instance instance =
-          Selection.of(
-              formulas, quantifier, values, Selector.BOUNDS, new Choices(formulas), random);
+          workspace.select(quantifier, uncovered.model(), uncovered.model(), Selector.BOUNDS);
       Node body = formulas.instantiate(quantifier, instance.terms());
       covered = r.or(covered, body);
       uncovered.add(r.not(body));

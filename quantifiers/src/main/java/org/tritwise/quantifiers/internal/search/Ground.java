@@ -1,5 +1,6 @@
 package org.tritwise.quantifiers.internal.search;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Answer;
@@ -20,14 +21,15 @@ import org.tritwise.quantifiers.internal.translate.Lifting;
 final class Ground {
   // Effort is counted in conflicts. These are how much else takes about as long as one.
   private static final int CLAUSES_PER_CONFLICT = 40;
-  private static final int UPDATES_PER_CONFLICT = 1000;
-  private static final int NODES_PER_CONFLICT = 20;
+  private static final int UPDATES_PER_CONFLICT = 500;
+  private static final int NODES_PER_CONFLICT = 10;
   private static final int CONFLICTS_PER_CHECK = 10;
 
   /** So that a turn does not end with a check that is set up only to be stopped. */
   private static final int LEAST_CONFLICTS = 200;
 
   private final Supplier<GroundSolver> solvers;
+  private final Formulas formulas;
   private final Meter meter;
   private final NodeTable table;
   private final Lifting lifting;
@@ -36,6 +38,7 @@ final class Ground {
 
   Ground(Supplier<GroundSolver> solvers, Formulas formulas) {
     this.solvers = solvers;
+    this.formulas = formulas;
     meter = formulas.meter();
     table = formulas.rewriter().table();
     lifting = new Lifting(new Terms(), meter);
@@ -63,6 +66,7 @@ final class Ground {
   final class Query {
     private @Nullable GroundSolver solver;
     private boolean isFalse;
+    private long size;
     private Assignment model = new Assignment();
 
     void add(Node formula) {
@@ -71,6 +75,7 @@ final class Ground {
       } else {
         solver = solver == null ? solvers.get() : solver;
         solver.add(lifting.formula(formula));
+        size += formulas.cone(List.of(formula)).size();
       }
     }
 
@@ -82,10 +87,12 @@ final class Ground {
         return Answer.UNKNOWN;
       }
       Result result = solver.check(budget());
-      charge(result);
+      charge(result, size);
       if (result.isSat()) {
         model = lifting.assignment(result.model());
-      } else if (result.answer() == Answer.UNKNOWN) {
+      } else if (result.answer() == Answer.UNSAT) {
+ isFalse = true;
+ } else {
         UnknownReason reason = result.reason().orElseThrow();
         if (reason != UnknownReason.STEP_LIMIT || meter.remaining(Counter.SAT_CONFLICTS) <= 0) {
           throw new BudgetSpent(reason);
@@ -93,6 +100,11 @@ final class Ground {
         effortLeft = Math.min(effortLeft, 0);
       }
       return result.answer();
+    }
+
+    /** Frees the solver once no more will be asked. */
+    void close() {
+      solver = null;
     }
 
     /** Of the last check that was satisfiable. */
@@ -115,7 +127,7 @@ final class Ground {
     return Math.max(0, meter.remaining(counter));
   }
 
-  private void charge(Result result) {
+  private void charge(Result result, long size) {
     for (Counter counter : Counter.values()) {
       meter.add(counter, result.count(counter));
     }
@@ -124,7 +136,7 @@ final class Ground {
             + result.count(Counter.SAT_CONFLICTS)
             + result.count(Counter.SAT_CLAUSES) / CLAUSES_PER_CONFLICT
             + result.count(Counter.UPDATES) / UPDATES_PER_CONFLICT
-            + (table.size() - nodesCharged) / NODES_PER_CONFLICT;
+            + (size + table.size() - nodesCharged) / NODES_PER_CONFLICT;
     nodesCharged = table.size();
   }
 }

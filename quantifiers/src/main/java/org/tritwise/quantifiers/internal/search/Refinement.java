@@ -6,10 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Answer;
-import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.core.internal.rewrite.Rewriter;
@@ -18,7 +19,6 @@ import org.tritwise.quantifiers.internal.formula.Prenex;
 import org.tritwise.quantifiers.internal.formula.Quantifier;
 import org.tritwise.quantifiers.internal.formula.Reasons;
 import org.tritwise.quantifiers.internal.select.Instance;
-import org.tritwise.quantifiers.internal.select.Selection;
 import org.tritwise.quantifiers.internal.select.Selector;
 
 /**
@@ -30,32 +30,45 @@ import org.tritwise.quantifiers.internal.select.Selector;
  * which a nested loop decides; a witness yields an instance. The loop can pause at every check.
  */
 final class Refinement {
-  private final Strategy strategy;
+  private final Workspace workspace;
+  private final Lane lane;
   private final Formulas formulas;
   private final Rewriter r;
   private final Ground.Query abstraction;
   private final Part root;
   private final Map<Node, Part> skolemized = new HashMap<>();
   private final Map<Node, Map<Instance, Part>> instances = new HashMap<>();
-  private @Nullable Matching matching;
+  private @Nullable Guesses guesses;
 
+  private @Nullable Assignment firstCandidate;
+  private Assignment candidate = new Assignment();
   private boolean hasCandidate;
   private boolean candidateFailed;
   private final ArrayDeque<Node> agenda = new ArrayDeque<>();
   private final Set<Node> scheduled = new HashSet<>();
 
-  /** The search for a witness of the first proxy on the agenda, while it is paused. */
-  private @Nullable Refinement witnessSearch;
-
   /** A formula, and its nodes that are or lie above a proxy. */
   private record Part(Node formula, Set<Node> quantified) {}
 
-  Refinement(Strategy strategy, Node formula) {
-    this.strategy = strategy;
-    formulas = strategy.formulas();
+  Refinement(Workspace workspace, Lane lane, Node formula) {
+    this.workspace = workspace;
+    this.lane = lane;
+    formulas = workspace.formulas;
     r = formulas.rewriter();
-    abstraction = strategy.ground().new Query();
+    abstraction = workspace.ground.new Query();
     root = require(r.bool(false), formula);
+  }
+
+  /** Whether there is work that {@link #fork} can take over. */
+  boolean hasStarted() {
+    return firstCandidate != null;
+  }
+
+  /** A loop on the same formula, which does not have to find the first candidate again. */
+  Refinement fork(Lane other) {
+    Refinement fork = new Refinement(workspace, other, root.formula());
+    fork.propose(Objects.requireNonNull(firstCandidate));
+    return fork;
   }
 
   /** Goes on until the formula is decided, or gives unknown at the end of the turn. */
@@ -66,10 +79,7 @@ final class Refinement {
         if (answer != Answer.SAT) {
           return answer;
         }
-        hasCandidate = true;
-        candidateFailed = false;
-        scheduled.clear();
-        schedule(root);
+        propose(abstraction.model());
       }
       for (; !agenda.isEmpty(); agenda.remove()) {
         if (!examine(formulas.quantifier(agenda.element()))) {
@@ -85,7 +95,16 @@ final class Refinement {
 
   /** The last candidate, which is a model once the answer is sat. */
   Assignment candidate() {
-    return abstraction.model();
+    return candidate;
+  }
+
+  private void propose(Assignment values) {
+    candidate = values;
+    firstCandidate = firstCandidate == null ? values : firstCandidate;
+    hasCandidate = true;
+    candidateFailed = false;
+    scheduled.clear();
+    schedule(root);
   }
 
   /** Asserts that the formula holds unless the excuse does. */
@@ -101,8 +120,8 @@ final class Refinement {
     if (part.quantified().isEmpty()) {
       return;
     }
-    candidate().valueOf(part.formula(), formulas.meter());
-    for (Node node : Reasons.among(part.quantified(), part.formula(), candidate())) {
+    for (Node node :
+        Reasons.among(part.quantified(), part.formula(), candidate, formulas.meter())) {
       if (formulas.isProxy(node) && scheduled.add(node)) {
         agenda.add(node);
       }
@@ -112,7 +131,7 @@ final class Refinement {
   /** Confirms or refutes the candidate's value for a proxy; false if the turn ends first. */
   private boolean examine(Quantifier quantifier) {
     Node proxy = quantifier.proxy();
-    if (candidate().valueOf(proxy).isZero()) {
+    if (candidate.valueOf(proxy).isZero()) {
       return seekWitness(quantifier);
     }
     Part body = skolemized.get(proxy);
@@ -128,23 +147,29 @@ final class Refinement {
   private boolean seekWitness(Quantifier quantifier) {
     Map<Node, Node> fixed = new HashMap<>();
     for (Node variable : quantifier.free()) {
-      fixed.put(variable, r.constant(candidate().valueOf(variable)));
+      fixed.put(variable, r.constant(candidate.valueOf(variable)));
     }
     Node query = formulas.substitute(quantifier.body(), fixed);
-    if (strategy.refuted().contains(query)) {
-      witnessSearch = null;
+    if (workspace.refuted.contains(query)) {
       return true;
     }
-    Refinement search = witnessSearch != null ? witnessSearch : new Refinement(strategy, query);
+    // The lane makes no difference to a query without quantifiers, so all share its search.
+    Workspace.Task task = new Workspace.Task(query, quantifier.height() == 1 ? Lane.MODEL : lane);
+    Refinement paused = workspace.longSearches.get(task);
+    Refinement search = paused != null ? paused : new Refinement(workspace, task.lane(), query);
     Answer answer = search.advance();
-    witnessSearch = answer == Answer.UNKNOWN ? search : null;
-    if (answer == Answer.UNSAT) {
-      strategy.refuted().add(query);
-    } else if (answer == Answer.SAT) {
-      candidateFailed = true;
-      refute(quantifier, query, search.candidate());
+    if (answer == Answer.UNKNOWN) {
+      workspace.longSearches.put(task, search);
+      return false;
     }
-    return answer != Answer.UNKNOWN;
+    search.abstraction.close();
+    if (answer == Answer.UNSAT) {
+      workspace.refuted.add(query);
+    } else {
+      candidateFailed = true;
+      refute(quantifier, query, search.candidate);
+    }
+    return true;
   }
 
   private void refute(Quantifier quantifier, Node query, Assignment witness) {
@@ -152,29 +177,25 @@ final class Refinement {
         instances.computeIfAbsent(quantifier.proxy(), proxy -> new LinkedHashMap<>());
     // The candidate may have passed earlier instances only by misjudging quantifiers in them.
     known.values().forEach(this::schedule);
-    if (strategy.matches() && quantifier.height() == 1 && addMatch(quantifier, query, known)) {
+    Optional<Instance> guess = guess(quantifier, query);
+    if (guess.isPresent() && add(quantifier, guess.get(), known)) {
       return;
     }
-    Map<Node, BitVector> values = new HashMap<>();
-    quantifier.free().forEach(variable -> values.put(variable, candidate().valueOf(variable)));
-    quantifier.variables().forEach(variable -> values.put(variable, witness.valueOf(variable)));
-    if (!add(quantifier, select(quantifier, values, strategy.selector()), known)) {
-      add(quantifier, select(quantifier, values, Selector.VALUES), known);
+    if (!add(quantifier, workspace.select(quantifier, candidate, witness, lane.selector), known)) {
+      add(quantifier, workspace.select(quantifier, candidate, witness, Selector.VALUES), known);
     }
   }
 
-  private boolean addMatch(Quantifier quantifier, Node query, Map<Instance, Part> known) {
-    Matching terms = matching != null ? matching : new Matching(formulas, root.formula());
-    matching = terms;
-    Ground.Query match = strategy.ground().new Query();
-    match.add(r.and(query, terms.restriction(quantifier, candidate())));
-    return match.check() == Answer.SAT
-        && add(quantifier, terms.instance(quantifier, candidate(), match.model()), known);
-  }
-
-  private Instance select(Quantifier quantifier, Map<Node, BitVector> values, Selector selector) {
-    return Selection.of(
-        formulas, quantifier, values, selector, strategy.choices(), strategy.random());
+  private Optional<Instance> guess(Quantifier quantifier, Node query) {
+    if (quantifier.height() > 1 || lane != Lane.MATCHING && lane != Lane.NARROW) {
+      return Optional.empty();
+    }
+    if (guesses == null) {
+      guesses = new Guesses(workspace, root.formula());
+    }
+    return lane == Lane.NARROW
+        ? guesses.narrow(quantifier, query)
+        : guesses.matching(quantifier, query, candidate);
   }
 
   /** Asserts that the instance is no witness if there is none; false if that is not new. */
@@ -182,7 +203,7 @@ final class Refinement {
     if (known.containsKey(instance)) {
       return false;
     }
-    strategy.ground().noteInstance();
+    workspace.ground.noteInstance();
     Map<Node, Node> fresh = new HashMap<>();
     formulas.rename(instance.choices(), fresh);
     List<Node> terms = formulas.substitute(instance.terms(), fresh);

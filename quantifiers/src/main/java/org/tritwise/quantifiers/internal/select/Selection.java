@@ -32,7 +32,7 @@ public final class Selection {
   private final Quantifier quantifier;
   private final Selector selector;
   private final Choices choices;
-  private final Assignment witness = new Assignment();
+  private final Assignment witness;
   private final Path.Finder paths;
   private final Set<Node> unsolved;
   private final ArrayDeque<Literal> literals = new ArrayDeque<>();
@@ -46,7 +46,7 @@ public final class Selection {
   private Selection(
       Formulas formulas,
       Quantifier quantifier,
-      Map<Node, BitVector> values,
+      Assignment witness,
       Selector selector,
       Choices choices,
       SplittableRandom random) {
@@ -55,7 +55,7 @@ public final class Selection {
     this.selector = selector;
     this.choices = choices;
     r = formulas.rewriter();
-    values.forEach(witness::set);
+    this.witness = witness;
     paths = new Path.Finder(formulas, witness, selector.usesChoices(), random);
     unsolved = new LinkedHashSet<>(quantifier.variables());
     terms = quantifier.variables();
@@ -66,22 +66,22 @@ public final class Selection {
     }
   }
 
-  /** The values are those of the free and the bound variables, and make the body true. */
+  /** The witness has values for the free and the bound variables that make the body true. */
   public static Instance of(
       Formulas formulas,
       Quantifier quantifier,
-      Map<Node, BitVector> values,
+      Assignment witness,
       Selector selector,
       Choices choices,
       SplittableRandom random) {
-    return new Selection(formulas, quantifier, values, selector, choices, random).select();
+    return new Selection(formulas, quantifier, witness, selector, choices, random).select();
   }
 
   private void collectLiterals(SplittableRandom random) {
     Node root = quantifier.body();
-    witness.valueOf(root, formulas.meter());
+    Set<Node> open = formulas.dependents(List.of(root), unsolved);
     List<Literal> found = new ArrayList<>();
-    for (Node node : Reasons.among(formulas.dependents(List.of(root), unsolved), root, witness)) {
+    for (Node node : Reasons.among(open, root, witness, formulas.meter())) {
       if (node.is(Kind.EQ)
           || node.is(Kind.ULT)
           || node.is(Kind.SLT)
