@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
  * structure are the same object.
  */
 public final class Term {
+  /** Its hash code, unlike that of a plain object, is the same in every run. */
+  private static final Integer QUANTIFIED = 1;
+
   private final Terms owner;
   private final int id;
   private final Op op;
   private final Sort sort;
   private final int[] indices;
   private final Term[] operands;
-  
 
   /** A variable's name, a constant's value, or the mark of a quantifier, which so takes no room. */
- private final @Nullable Object payload;
+  private final @Nullable Object payload;
 
   Term(
       Terms owner,
@@ -40,7 +42,7 @@ public final class Term {
     for (Term operand : operands) {
       quantified |= operand.hasQuantifier();
     }
-    this.payload = quantified ? Boolean.TRUE : payload;
+    this.payload = quantified ? QUANTIFIED : payload;
   }
 
   /** The factory that made this term. */
@@ -60,7 +62,7 @@ public final class Term {
 
   /** Whether a quantifier occurs anywhere in this term. Takes constant time. */
   public boolean hasQuantifier() {
-    return payload instanceof Boolean;
+    return payload instanceof Integer;
   }
 
   /** The number of operands. */

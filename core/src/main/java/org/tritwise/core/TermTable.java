@@ -93,7 +93,9 @@ final class TermTable {
     }
   }
 
-  /** Lists the live terms weakly, and maps old positions to new ones, or to 0. Both count from 1. */
+  /**
+   * Lists the live terms weakly, and maps old positions to new ones, or to 0. Both count from 1.
+   */
   private int[] keepAlive(List<Object> kept) {
     int[] positions = new int[entries.size() + 1];
     for (int i = 0; i < entries.size(); i++) {
