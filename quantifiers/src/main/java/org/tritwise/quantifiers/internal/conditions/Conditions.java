@@ -192,7 +192,7 @@ public final class Conditions {
       case SLT -> s.sub(t).not().or(s).slt(t);
       case SGT -> t.slt(s.or(max));
       case SLE -> t.sge(s.or(min));
-      case SGE -> s.or(max).sge(t);
+      case SGE -> s.sge(s.and(t));
     };
   }
 

@@ -91,8 +91,8 @@ final class Ground {
       if (result.isSat()) {
         model = lifting.assignment(result.model());
       } else if (result.answer() == Answer.UNSAT) {
- isFalse = true;
- } else {
+        isFalse = true;
+      } else {
         UnknownReason reason = result.reason().orElseThrow();
         if (reason != UnknownReason.STEP_LIMIT || meter.remaining(Counter.SAT_CONFLICTS) <= 0) {
           throw new BudgetSpent(reason);
