@@ -35,7 +35,7 @@ final class RandomQuantified {
 
   RandomQuantified(long seed) {
     random = new SplittableRandom(seed);
-    width = 1 + random.nextInt(4);
+    width = 1 + random.nextInt(5);
     for (int count = random.nextInt(3); count > 0; count--) {
       free.add(variable());
     }

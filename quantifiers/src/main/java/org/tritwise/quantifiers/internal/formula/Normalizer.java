@@ -97,7 +97,11 @@ final class Normalizer {
     }
     Node result = r.bool(conjunctive);
     for (Node part : parts) {
-      Set<Node> own = formulas.freeVariables(part);
+      Set<Node> own = new LinkedHashSet<>();
+      for (Node node : formulas.dependents(List.of(part), scope.variables())) {
+        own.add(node);
+        own.addAll(formulas.inputs(node));
+      }
       own.retainAll(scope.variables());
       Node closed = exists(own, part, splits);
       result = conjunctive ? r.and(result, closed) : r.or(result, closed);

@@ -47,11 +47,9 @@ public final class QuantifierLowering {
       List<Term> parts = parts(term);
       formulas.meter().tick(parts.size());
       int before = pending.size();
-      for (int i = parts.size() - 1; i >= 0; i--) {
-        if (!lowered.containsKey(parts.get(i))) {
-          pending.push(parts.get(i));
-        }
-      }
+      pushMissing(parts, false, pending);
+      // Inner quantifiers go first. Those older than a variable need no search for it.
+      pushMissing(parts, true, pending);
       if (pending.size() == before) {
         Node node =
             term.op().isQuantifier() ? quantifier(term, parts) : withoutGuard(ground.apply(term));
@@ -60,6 +58,15 @@ public final class QuantifierLowering {
       }
     }
     return node(root);
+  }
+
+  private void pushMissing(List<Term> parts, boolean quantified, ArrayDeque<Term> pending) {
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Term part = parts.get(i);
+      if (part.hasQuantifier() == quantified && !lowered.containsKey(part)) {
+        pending.push(part);
+      }
+    }
   }
 
   /** The operands; for a chain of like quantifiers, the last body and then all variables. */
