@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tritwise.core.Answer;
 import org.tritwise.core.Budget;
@@ -26,6 +27,8 @@ import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.ls.LocalSearch;
 import org.tritwise.portfolio.Engine;
+import org.tritwise.portfolio.PreSolver;
+import org.tritwise.portfolio.Schedule;
 import org.tritwise.portfolio.Solver;
 import org.tritwise.portfolio.SolverOptions;
 import org.tritwise.portfolio.smtlib.SmtLib;
@@ -147,8 +150,21 @@ class QuantifiedSolverTest {
   void theLocalSearchAloneGivesUp() {
     Optional<UnknownReason> incomplete = Optional.of(UnknownReason.INCOMPLETE);
     assertEquals(incomplete, LocalSearch.sat(sIsGreatest, 1).reason());
+    assertEquals(
+        incomplete,
+        new PreSolver().solve(List.of(sIsGreatest), Budget.unlimited()).result().reason());
     Solver solver = new Solver(SolverOptions.builder().engine(Engine.LOCAL_SEARCH).build());
     assertEquals(incomplete, solver.check(List.of(sIsGreatest), Budget.unlimited()).reason());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Schedule.class)
+  void aSpentSearchLeavesTheWorkToTheSatSolver(Schedule schedule) {
+    Solver solver = new Solver(SolverOptions.builder().schedule(schedule).build());
+    solver.add(terms.forall(List.of(x), terms.or(terms.ult(x, s), terms.ult(t, x))));
+    Result result = solver.check(Budget.builder().maxMoves(0).build());
+    assertTrue(result.model().satisfies(terms.ult(t, s)));
+    assertEquals(0, result.count(Counter.MOVES));
   }
 
   @Test
