@@ -29,10 +29,7 @@ final class TimeLimits implements Supplier<Budget> {
 
   @Override
   public Budget get() {
-    if (perCheck == null || (total != null && elapsed().plus(perCheck).compareTo(total) >= 0)) {
-      return whole;
-    }
-    return Budget.ofTimeout(perCheck);
+    return perCheck == null ? whole : Budget.builder().within(whole).timeout(perCheck).build();
   }
 
   private static @Nullable Duration shorter(@Nullable Duration a, @Nullable Duration b) {
