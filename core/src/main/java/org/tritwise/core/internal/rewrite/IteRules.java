@@ -10,6 +10,7 @@ import static org.tritwise.core.internal.rewrite.Patterns.isZero;
 import static org.tritwise.core.internal.rewrite.Patterns.partner;
 
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 
 /** Rules for if-then-else. */
@@ -37,6 +38,11 @@ final class IteRules {
       if (connective != null) {
         return r.by(Rule.ITE_CONNECTIVE, connective);
       }
+      Node ifSet = given(r, then, condition, true);
+      Node ifClear = given(r, otherwise, condition, false);
+      if (ifSet != then || ifClear != otherwise) {
+        return r.by(Rule.ITE_KNOWN_CONDITION, r.ite(condition, ifSet, ifClear));
+      }
     }
     if ((isOne(then) && isZero(otherwise)) || (isZero(then) && isOne(otherwise))) {
       Node bit = isOne(then) ? condition : r.not(condition);
@@ -47,8 +53,40 @@ final class IteRules {
       Node offset = r.ite(condition, offsetOf(r, then), offsetOf(r, otherwise));
       return r.by(Rule.ITE_OFFSETS, r.add(base, offset));
     }
+    Node sum = oneAdder(r, condition, then, otherwise);
+    if (sum != null) {
+      return sum;
+    }
     Node merged = nested(r, condition, then, otherwise, 1);
     return merged != null ? merged : nested(r, condition, otherwise, then, 2);
+  }
+
+  /** A conjunction, or its negation, without an operand that the branch makes true. */
+  private static Node given(Rewriter r, Node node, Node condition, boolean isSet) {
+    Node inner = Patterns.withoutNot(node);
+    for (int i = 0; i < 2 && inner.is(Kind.AND); i++) {
+      if (isSet ? inner.operand(i) == condition : areComplements(inner.operand(i), condition)) {
+        return inner == node ? inner.operand(1 - i) : r.not(inner.operand(1 - i));
+      }
+    }
+    return node;
+  }
+
+  /** A choice between x + y and x - y needs only one adder. */
+  private static @Nullable Node oneAdder(Rewriter r, Node condition, Node then, Node otherwise) {
+
+    Node sum = then.is(ADD) ? then : otherwise;
+    Node difference = sum == then ? otherwise : then;
+    for (int i = 0; i < 2 && sum.is(ADD) && difference.is(NOT); i++) {
+      Node x = sum.operand(i);
+      Node rest = partner(difference.operand(0), ADD, sum.operand(1 - i));
+      if (rest != null && areComplements(rest, x)) { // x - y is ~(~x + y), so flip before and after
+        Node flips = r.signExtend(sum == then ? r.not(condition) : condition, x.width() - 1);
+        return r.by(
+            Rule.ITE_SUM_OR_DIFFERENCE, r.xor(r.add(r.xor(x, flips), sum.operand(1 - i)), flips));
+      }
+    }
+    return null;
   }
 
   private static Node withoutOffset(Node node) {

@@ -40,6 +40,7 @@ class RulesTest {
       }
     }
     enumerateConjunctions();
+    enumerateChoices();
     enumerateReciprocals();
     enumeratePartialProducts();
     assertEquals(Set.of(), unfired);
@@ -63,6 +64,20 @@ class RulesTest {
       }
     }
     literals.forEach(a -> literals.forEach(b -> r.and(a, b)));
+  }
+
+  private void enumerateChoices() {
+    NodeTable table = new NodeTable();
+    TruthTables tables = new TruthTables(table, 3, 3, 1);
+    Rewriter r = checking(table, tables);
+    List<Node> v = tables.variables;
+    List<Node> sums = new ArrayList<>();
+    for (int signs = 0; signs < 8; signs++) {
+      Node x = (signs & 1) == 0 ? v.get(0) : r.not(v.get(0));
+      Node y = (signs & 2) == 0 ? v.get(1) : r.not(v.get(1));
+      sums.add((signs & 4) == 0 ? r.add(x, y) : r.not(r.add(x, y)));
+    }
+    sums.forEach(a -> sums.forEach(b -> r.ite(v.get(2), a, b)));
   }
 
   private void enumerateReciprocals() {
