@@ -70,7 +70,7 @@ class WorkbenchTest {
     "echo unsat, 0, proved",
     "echo sat, 0, unknown",
     "echo unsatisfied, 0, unknown",
-    "exit 3, 0, unknown",
+    "exit 3, 1, ''",
     "echo \\(error; echo unsat, 1, ''"
   })
   void trustsOnlyAPlainUnsatFromOutside(String answer, int status, String word) {

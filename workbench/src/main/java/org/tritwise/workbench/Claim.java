@@ -24,16 +24,12 @@ public final class Claim {
   /** The greatest value that {@link #withMinWidth} takes. */
   public static final int MAX_MIN_WIDTH = 4096;
 
-  private final Term formula;
-  private final Map<Term, SymbolicWidth> widths = new HashMap<>();
+  private final Conjecture conjecture;
   private final int minWidth;
-  private final List<String> readings;
 
-  private Claim(Term formula, Map<Term, SymbolicWidth> widths, int minWidth) {
-    this.formula = Check.requireFormula(formula);
-    this.widths.putAll(widths);
+  private Claim(Conjecture conjecture, int minWidth) {
+    this.conjecture = conjecture;
     this.minWidth = minWidth;
-    this.readings = conjecture().readings();
   }
 
   /**
@@ -43,7 +39,7 @@ public final class Claim {
    * @throws IllegalArgumentException if the term is not Boolean, or mixes widths in other ways
    */
   public static Claim of(Term formula) {
-    return new Claim(formula, Map.of(), 1);
+    return new Claim(Conjecture.ofOneWidth(Check.requireFormula(formula)), 1);
   }
 
   /**
@@ -66,7 +62,8 @@ public final class Claim {
     if (sums.isEmpty()) {
       throw new IllegalArgumentException("no variable has a symbolic width");
     }
-    return new Claim(formula, sums, 1);
+    Check.requireFormula(formula);
+    return new Claim(Conjecture.of(formula, Widths.declared(formula, sums), 0), 1);
   }
 
   /**
@@ -79,12 +76,12 @@ public final class Claim {
       throw new IllegalArgumentException(
           "the least width must be from 1 to " + MAX_MIN_WIDTH + ", but is " + width);
     }
-    return new Claim(formula, widths, width);
+    return new Claim(conjecture, width);
   }
 
   /** How each constant was read, as in {@code (_ bv255 8) is all ones}. */
   public List<String> readings() {
-    return readings;
+    return conjecture.readings();
   }
 
   /** An SMT-LIB script over the integers that is unsatisfiable only if the claim holds. */
@@ -93,10 +90,7 @@ public final class Claim {
         .script(Mode.valueOf(mode.name()));
   }
 
-  /** Made anew for each use, since an attempt adds to its expressions. */
   Conjecture conjecture() {
-    return widths.isEmpty()
-        ? Conjecture.ofOneWidth(formula, minWidth)
-        : Conjecture.of(formula, Widths.declared(formula, widths), minWidth, 0);
+    return conjecture.attemptFrom(minWidth);
   }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -52,7 +51,7 @@ class SoundnessTest {
 
   private void check(long seed, boolean isQuantified) {
     Term written = formula(new RandomClaims(seed, RandomClaims.WRITTEN_WIDTH), isQuantified);
-    Proof proof = new Prover().prove(Claim.of(written), Budget.ofTimeout(Duration.ofMillis(500)));
+    Proof proof = new Prover().prove(Claim.of(written), Budget.unlimited());
     String context = "seed " + seed + ": " + written + " was " + proof;
     tally.merge(proof.status().toString(), 1, Integer::sum);
     if (proof.summary().endsWith("with lemmas")) {

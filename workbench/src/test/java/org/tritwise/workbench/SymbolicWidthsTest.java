@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -102,8 +101,7 @@ class SymbolicWidthsTest {
       done++;
       Parts written = Parts.of(11, 14);
       Claim claim = written.claim(random(written, seed));
-      if (new Prover().prove(claim, Budget.ofTimeout(Duration.ofMillis(300))).status()
-          == Proof.Status.PROVED) {
+      if (new Prover().prove(claim, Budget.unlimited()).status() == Proof.Status.PROVED) {
         proved++;
         for (int widths = 0; widths < 25; widths++) {
           assertTrue(holds(seed, 1 + widths % 5, 1 + widths / 5), "seed " + seed);

@@ -33,8 +33,13 @@ final class Atoms {
     this.meter = meter;
   }
 
+  /** The sides are subtracted, so that their sums share one carry too. */
   Automaton equal(Expr a, Expr b) {
-    circuit.xor(gate(a), gate(b));
+    Map<Expr, BigInteger> difference = new HashMap<>(Map.of(a, BigInteger.ONE));
+    difference.merge(b, BigInteger.ONE.negate(), BigInteger::add);
+    Map<Expr, BigInteger> summands = summands(difference);
+    summands.keySet().forEach(this::gate);
+    sum(summands);
     return circuit.isZero();
   }
 
@@ -53,7 +58,8 @@ final class Atoms {
         pending.pop();
         continue;
       }
-      Map<Expr, BigInteger> summands = isLinear(word) ? summands(word) : Map.of();
+      Map<Expr, BigInteger> summands =
+          isLinear(word) ? summands(Map.of(word, BigInteger.ONE)) : Map.of();
       SortedSet<Expr> missing =
           new TreeSet<>(isBitwise(word) ? word.operands() : summands.keySet());
       missing.removeIf(gates::containsKey);
@@ -66,8 +72,8 @@ final class Atoms {
   }
 
   /** Nested sums share one carry, which keeps the states few. */
-  private Map<Expr, BigInteger> summands(Expr sum) {
-    TreeMap<Expr, BigInteger> open = new TreeMap<>(Map.of(sum, BigInteger.ONE));
+  private Map<Expr, BigInteger> summands(Map<Expr, BigInteger> sum) {
+    TreeMap<Expr, BigInteger> open = new TreeMap<>(sum);
     Map<Expr, BigInteger> summands = new TreeMap<>();
     while (!open.isEmpty()) {
       meter.tick(8);

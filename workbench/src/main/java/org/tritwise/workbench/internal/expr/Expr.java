@@ -43,7 +43,7 @@ public final class Expr implements Comparable<Expr> {
   }
 
   public boolean isFormula() {
-    return width.equals(SymbolicWidth.NONE);
+    return width.isFixed() && width.constant() == 0;
   }
 
   public List<Expr> operands() {

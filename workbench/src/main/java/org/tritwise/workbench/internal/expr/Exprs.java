@@ -11,7 +11,18 @@ public final class Exprs {
   private record Key(Op op, SymbolicWidth width, List<Expr> operands, Object detail) {}
 
   private final Map<Key, Expr> shared = new HashMap<>();
+  private final Map<Key, Expr> inherited;
   private int size;
+
+  public Exprs() {
+    inherited = Map.of();
+  }
+
+  /** Goes on from a factory that is no longer used, and leaves it as it is for others to do so. */
+  public Exprs(Exprs finished) {
+    inherited = finished.shared;
+    size = finished.size;
+  }
 
   /** A new variable, unlike any other. */
   public Expr variable(String name, SymbolicWidth width) {
@@ -85,8 +96,11 @@ public final class Exprs {
   }
 
   private Expr make(Op op, SymbolicWidth width, List<Expr> operands, Object detail) {
-    return shared.computeIfAbsent(
-        new Key(op, width, List.copyOf(operands), detail),
-        key -> new Expr(size++, op, width, key.operands(), detail));
+    Key key = new Key(op, width, List.copyOf(operands), detail);
+    Expr known = inherited.get(key);
+    return known != null
+        ? known
+        : shared.computeIfAbsent(
+            key, absent -> new Expr(size++, op, width, key.operands(), detail));
   }
 }

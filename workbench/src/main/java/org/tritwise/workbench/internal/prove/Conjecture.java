@@ -18,16 +18,21 @@ public record Conjecture(
     Exprs exprs, Expr negation, int leastWidth, int writtenWidth, List<String> readings) {
 
   /** Takes the formula's one width for the parameter k. */
-  public static Conjecture ofOneWidth(Term claim, int leastWidth) {
+  public static Conjecture ofOneWidth(Term claim) {
     int bits = Widths.onlyWidth(claim);
-    return of(claim, Widths.parameterAt(bits), leastWidth, bits);
+    return of(claim, Widths.parameterAt(bits), bits);
   }
 
-  public static Conjecture of(Term claim, Widths widths, int leastWidth, int writtenWidth) {
+  public static Conjecture of(Term claim, Widths widths, int writtenWidth) {
     Exprs exprs = new Exprs();
     Generalisation generalisation = new Generalisation(exprs, widths);
     Expr negation = exprs.apply(Op.NOT, generalisation.of(claim));
-    return new Conjecture(exprs, negation, leastWidth, writtenWidth, generalisation.readings());
+    return new Conjecture(exprs, negation, 1, writtenWidth, generalisation.readings());
+  }
+
+  /** A copy for one attempt, which adds expressions of its own. */
+  public Conjecture attemptFrom(int width) {
+    return new Conjecture(new Exprs(exprs), negation, width, writtenWidth, readings);
   }
 
   /** The names of the parameters; k stands in if there are none. */

@@ -40,15 +40,14 @@ final class Refinement {
   private final Algebra f;
   private final Abstraction abstraction;
   private final List<Lemma> lemmas;
-  private final Checks checks;
+
   private final Meter meter;
 
-  Refinement(
-      Algebra algebra, Abstraction abstraction, List<Lemma> lemmas, Checks checks, Meter meter) {
+  Refinement(Algebra algebra, Abstraction abstraction, List<Lemma> lemmas, Meter meter) {
     this.f = algebra;
     this.abstraction = abstraction;
     this.lemmas = lemmas;
-    this.checks = checks;
+
     this.meter = meter;
   }
 
@@ -140,11 +139,11 @@ final class Refinement {
         solver.track(term);
       }
     }
-    if (checks.check(solver, CONFLICTS).answer() != Answer.UNSAT) {
+    if (solver.check(Checks.budget(CONFLICTS, meter)).answer() != Answer.UNSAT) {
       return null;
     }
     List<Expr> core = new ArrayList<>();
-    for (Term term : solver.unsatCore(checks.budget(CONFLICTS))) {
+    for (Term term : solver.unsatCore(Checks.budget(CONFLICTS, meter))) {
       core.add(Objects.requireNonNull(origins.get(term)));
     }
     return core;

@@ -31,27 +31,24 @@ public final class Strategy {
   private final Conjecture conjecture;
   private final Algebra f;
   private final Meter meter;
-  private final Checks checks;
+
   private final WidthSearch search;
 
-  private Strategy(Conjecture conjecture, Meter meter, Checks checks) {
+  private Strategy(Conjecture conjecture, Meter meter) {
     this.conjecture = conjecture;
     this.f = new Algebra(conjecture.exprs());
     this.meter = meter;
-    this.checks = checks;
-    this.search = new WidthSearch(conjecture, checks);
+
+    this.search = new WidthSearch(conjecture, meter);
   }
 
   /** Tries our own procedures, and then the outside solver if there is one. */
   public static Outcome run(Conjecture conjecture, @Nullable OutsideSolver outside, Budget budget) {
-    Meter meter = new Meter(budget);
-    try (Checks checks = new Checks(meter)) {
-      Strategy strategy = new Strategy(conjecture, meter, checks);
-      try {
-        return strategy.search.outcome(strategy.prove(outside));
-      } catch (BudgetSpent | OutOfMemoryError e) {
-        return strategy.search.outcome(null);
-      }
+    Strategy strategy = new Strategy(conjecture, new Meter(budget));
+    try {
+      return strategy.search.outcome(strategy.prove(outside));
+    } catch (BudgetSpent | OutOfMemoryError e) {
+      return strategy.search.outcome(null);
     }
   }
 
@@ -63,13 +60,13 @@ public final class Strategy {
 
   private @Nullable String prove(@Nullable OutsideSolver outside) {
     String method = proveAlone();
+    if (method == null && outside != null && !search.hasFound()) {
+      method = outside.prove(translation(conjecture, meter), meter);
+    }
     if (method == null) {
       search.holdsUpTo(Math.max(LARGER_WIDTHS, conjecture.leastWidth()), CONFLICTS_WHEN_UNLIKELY);
     }
-    if (method != null || search.hasFound() || outside == null) {
-      return method;
-    }
-    return outside.prove(translation(conjecture, meter), meter);
+    return method;
   }
 
   private @Nullable String proveAlone() {
@@ -131,7 +128,7 @@ public final class Strategy {
    * for a counterexample goes on after the first.
    */
   private boolean refutesWithLemmas(Abstraction abstraction, Expr formula) {
-    Refinement refinement = new Refinement(f, abstraction, lemmas(), checks, meter);
+    Refinement refinement = new Refinement(f, abstraction, lemmas(), meter);
     List<Refinement.Attempt> attempts = new ArrayList<>();
     for (Expr ground : new Grounding(f, formula, meter).alternatives()) {
       attempts.add(refinement.new Attempt(ground));

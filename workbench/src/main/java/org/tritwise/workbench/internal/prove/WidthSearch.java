@@ -11,6 +11,7 @@ import org.tritwise.core.BitVector;
 import org.tritwise.core.Model;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.util.Names;
 import org.tritwise.portfolio.Solver;
 import org.tritwise.workbench.internal.expr.Expr;
@@ -23,14 +24,14 @@ final class WidthSearch {
 
   private final Conjecture conjecture;
   private final List<String> parameters;
-  private final Checks checks;
+  private final Meter meter;
   private final SortedSet<Integer> checked = new TreeSet<>();
   private @Nullable Counterexample counterexample;
 
-  WidthSearch(Conjecture conjecture, Checks checks) {
+  WidthSearch(Conjecture conjecture, Meter meter) {
     this.conjecture = conjecture;
     this.parameters = conjecture.parameters();
-    this.checks = checks;
+    this.meter = meter;
   }
 
   boolean hasFound() {
@@ -80,7 +81,7 @@ final class WidthSearch {
     Instance instance = new Instance(widths);
     Solver solver = Checks.solver();
     solver.add(instance.of(conjecture.negation()));
-    Result result = checks.check(solver, conflicts);
+    Result result = solver.check(Checks.budget(conflicts, meter));
     if (result.isSat()) {
       counterexample = describe(widths, instance, result.model());
     }

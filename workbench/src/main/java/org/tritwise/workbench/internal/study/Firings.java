@@ -20,7 +20,7 @@ final class Firings implements Rewriter.Observer {
   private static final int ROUNDS = 30_000;
   private static final int STEPS = 8;
   private static final int FORMS_PER_RULE = 50;
-  private static final long[] CONSTANTS = {0, 0, 1, 1, -1, -1, 2, 3, -2};
+  private static final long[] CONSTANTS = {0, 0, 1, 1, -1, -1, 2, 3, -2, 5, -6};
   private static final List<Kind> OPERATIONS =
       List.of(
           Kind.NOT, Kind.NOT, Kind.AND, Kind.AND, Kind.XOR, Kind.ADD, Kind.ADD, Kind.MUL, Kind.UDIV,

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.UnknownReason;
@@ -22,6 +23,7 @@ import org.tritwise.core.internal.engine.Meter;
 public record OutsideSolver(List<String> command, List<Mode> modes) {
   private static final long FIRST_TURN_MILLIS = 500;
   private static final long POLL_MILLIS = 10;
+  private static final int STATUS_OF_SIGNALS = 128;
 
   /**
    * The method of proof, or null. The modes take turns that double, until each has had an answer.
@@ -59,20 +61,27 @@ public record OutsideSolver(List<String> command, List<Mode> modes) {
               .redirectErrorStream(true)
               .redirectOutput(output.toFile())
               .start();
+      Thread onExit = new Thread(() -> stop(process));
+      Runtime.getRuntime().addShutdownHook(onExit);
       try {
         process.getOutputStream().close();
         return finishes(process, millis, meter)
-            ? answer(Files.readAllLines(output, ISO_8859_1))
+            ? answer(Files.readAllLines(output, ISO_8859_1), process.exitValue())
             : null;
       } finally {
-        List<ProcessHandle> children = process.descendants().toList();
-        process.destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
+        stop(process);
+        Runtime.getRuntime().removeShutdownHook(onExit);
       }
     } finally {
       Files.deleteIfExists(input);
       Files.deleteIfExists(output);
     }
+  }
+
+  private static void stop(Process process) {
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroyForcibly();
+    children.forEach(ProcessHandle::destroyForcibly);
   }
 
   private static boolean finishes(Process process, long millis, Meter meter) {
@@ -90,15 +99,22 @@ public record OutsideSolver(List<String> command, List<Mode> modes) {
     }
   }
 
-  /** A solver that crashes or gives up has not answered; one that rejects the script is misused. */
-  private String answer(List<String> lines) throws IOException {
-    for (String line : lines) {
-      if (line.startsWith("(error")) {
-        throw new IOException(command.get(0) + " rejected the translation: " + line);
-      }
-    }
+  /** A solver that is killed or gives up has not answered; one that complains is misused. */
+  private String answer(List<String> lines, int status) throws IOException {
     List<String> answers =
         lines.stream().map(String::strip).filter(line -> line.matches("(un)?sat|unknown")).toList();
+    if (status > STATUS_OF_SIGNALS
+        || lines.stream().anyMatch(line -> line.contains("out of memory"))) {
+      return "unknown";
+    }
+    Optional<String> complaint =
+        lines.stream().filter(line -> line.startsWith("(error")).findFirst();
+    if (complaint.isPresent() || (status != 0 && answers.isEmpty())) {
+      throw new IOException(
+          command.get(0)
+              + " failed: "
+              + complaint.or(() -> lines.stream().findFirst()).orElse("exit status " + status));
+    }
     return answers.size() == 1 ? answers.get(0) : "unknown";
   }
 }

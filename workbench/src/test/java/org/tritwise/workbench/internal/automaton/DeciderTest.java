@@ -26,7 +26,7 @@ class DeciderTest {
       boolean isQuantified = seed % 2 == 0;
       RandomClaims written = new RandomClaims(seed, RandomClaims.WRITTEN_WIDTH);
       Conjecture conjecture =
-          Conjecture.ofOneWidth(isQuantified ? written.quantified() : written.claim(), 1);
+          Conjecture.ofOneWidth(isQuantified ? written.quantified() : written.claim());
       Algebra algebra = new Algebra(conjecture.exprs());
       Expr formula = new Embedding(algebra, conjecture, meter).formula();
       for (int width = 1; width <= 5; width++) {
