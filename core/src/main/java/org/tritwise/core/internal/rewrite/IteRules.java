@@ -74,7 +74,6 @@ final class IteRules {
 
   /** A choice between x + y and x - y needs only one adder. */
   private static @Nullable Node oneAdder(Rewriter r, Node condition, Node then, Node otherwise) {
-
     Node sum = then.is(ADD) ? then : otherwise;
     Node difference = sum == then ? otherwise : then;
     for (int i = 0; i < 2 && sum.is(ADD) && difference.is(NOT); i++) {

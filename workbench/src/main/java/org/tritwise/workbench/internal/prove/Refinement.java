@@ -40,14 +40,12 @@ final class Refinement {
   private final Algebra f;
   private final Abstraction abstraction;
   private final List<Lemma> lemmas;
-
   private final Meter meter;
 
   Refinement(Algebra algebra, Abstraction abstraction, List<Lemma> lemmas, Meter meter) {
     this.f = algebra;
     this.abstraction = abstraction;
     this.lemmas = lemmas;
-
     this.meter = meter;
   }
 
@@ -82,7 +80,6 @@ final class Refinement {
       try {
         return haveNoModel(List.copyOf(facts));
       } catch (TooLarge e) {
-
         return false;
       }
     }
@@ -95,7 +92,6 @@ final class Refinement {
     Decider decider = new Decider(meter);
     for (int i = 0; i < MAX_CORES && width <= least + MAX_EXTRA_WIDTH; i++) {
       List<Expr> core = minimalCore(facts, chosen, new Instance(width));
-
       if (core == null) {
         return false;
       }

@@ -31,14 +31,12 @@ public final class Strategy {
   private final Conjecture conjecture;
   private final Algebra f;
   private final Meter meter;
-
   private final WidthSearch search;
 
   private Strategy(Conjecture conjecture, Meter meter) {
     this.conjecture = conjecture;
     this.f = new Algebra(conjecture.exprs());
     this.meter = meter;
-
     this.search = new WidthSearch(conjecture, meter);
   }
 

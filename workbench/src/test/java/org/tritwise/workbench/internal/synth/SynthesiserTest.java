@@ -74,7 +74,6 @@ class SynthesiserTest {
 
   @Test
   void rejectsWhatHoldsOnlyAtTheSearchWidth() {
-
     String literal = "(distinct (bvlshr x s) t)";
     assertTrue(
         new Synthesiser(literal, Goal.CONDITION)
