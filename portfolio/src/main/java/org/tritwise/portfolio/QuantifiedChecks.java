@@ -1,7 +1,5 @@
 package org.tritwise.portfolio;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.portfolio.internal.incremental.Assertions;
+import org.tritwise.portfolio.internal.incremental.Candidates;
 import org.tritwise.quantifiers.internal.search.Decision;
 import org.tritwise.quantifiers.internal.search.Elimination;
 import org.tritwise.quantifiers.internal.search.GroundSolver;
@@ -21,9 +20,6 @@ import org.tritwise.quantifiers.internal.search.GroundSolver;
 final class QuantifiedChecks implements Supplier<GroundSolver> {
   /** The steps that each check for a smaller core may take beyond twice those of the refutation. */
   private static final long SPARE_CONFLICTS = 1000;
-
-  /** Each attempt at a smaller core is a check of its own. */
-  private static final int MAX_CORE_CHECKS = 64;
 
   private final SolverOptions options;
   private final SolverOptions groundOptions;
@@ -48,32 +44,12 @@ final class QuantifiedChecks implements Supplier<GroundSolver> {
     return Elimination.run(term, options.search().seed(), this, budget);
   }
 
-  /** Leaves out ever smaller runs of the tracked assertions and assumptions, while it can. */
   List<Term> core(Assertions assertions, List<Term> assumptions, Budget budget) {
-    List<Term> fixed = new ArrayList<>();
-    List<Term> core = new ArrayList<>();
-    for (int i = 0; i < assertions.size(); i++) {
-      (assertions.isTracked(i) ? core : fixed).add(assertions.get(i));
-    }
-    core.addAll(assumptions);
-    core = new ArrayList<>(new LinkedHashSet<>(core));
     long conflicts = Math.min(2 * lastSteps + SPARE_CONFLICTS, budget.limit(Counter.SAT_CONFLICTS));
     Budget attempt = Budget.builder().within(budget).maxConflicts(conflicts).build();
-    int checks = 0;
-    for (int run = Integer.highestOneBit(core.size()); run > 0; run /= 2) {
-      for (int from = 0; from < core.size() && checks++ < MAX_CORE_CHECKS; ) {
-        List<Term> dropped = core.subList(from, Math.min(from + run, core.size()));
-        List<Term> rest = new ArrayList<>(fixed);
-        rest.addAll(core.subList(0, from));
-        rest.addAll(core.subList(from + dropped.size(), core.size()));
-        if (decide(rest, attempt).answer() == Answer.UNSAT) {
-          dropped.clear();
-        } else {
-          from += run;
-        }
-      }
-    }
-    return List.copyOf(core);
+    Candidates candidates = new Candidates(assertions, assumptions);
+    candidates.shrink(formulas -> decide(formulas, attempt).answer() == Answer.UNSAT);
+    return candidates.core();
   }
 
   private Result decide(List<Term> formulas, Budget budget) {

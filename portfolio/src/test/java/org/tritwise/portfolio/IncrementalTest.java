@@ -73,15 +73,23 @@ class IncrementalTest {
     solver.add(terms.ult(terms.constant(200, 8), low));
     solver.add(terms.not(terms.eq(low, terms.constant(255, 8))));
     solver.add(terms.ult(terms.constant(3, 8), terms.mul(other, other)));
+    Term unconstrained = terms.variable("unconstrained", 8);
+    solver.add(terms.ult(terms.add(unconstrained, other), terms.constant(100, 8)));
     solver.startFrom(
         Model.of(
             Map.of(
-                input, BitVector.of(0x12301, width),
-                other, BitVector.of(9, 8),
-                unread, BitVector.of(77, 8))));
+                input,
+                BitVector.of(0x12301, width),
+                other,
+                BitVector.of(9, 8),
+                unconstrained,
+                BitVector.of(33, 8),
+                unread,
+                BitVector.of(77, 8))));
     Model model = solver.check().model();
     assertEquals(0x123, model.valueOf(high).longValue());
     assertEquals(9, model.valueOf(other).longValue());
+    assertEquals(33, model.valueOf(unconstrained).longValue());
     assertEquals(77, model.valueOf(unread).longValue());
   }
 

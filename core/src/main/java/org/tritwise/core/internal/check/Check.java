@@ -101,7 +101,7 @@ public final class Check {
     }
     Formula formula = simplifier.simplify(lowered);
     if (start != null) {
-      simplifier.extend(start);
+      simplifier.startAt(start);
       formula.startAt(start);
     }
     engine.inspect(formula, meter);
@@ -117,9 +117,7 @@ public final class Check {
 
   /** Maps values of the simplified formula's variables back to those of the assertions. */
   public Model restore(Assignment assignment) {
-    if (start != null) {
-      assignment.fallBackOn(start);
-    }
+
     simplifier.restore(assignment);
     return modelOf(assignment);
   }

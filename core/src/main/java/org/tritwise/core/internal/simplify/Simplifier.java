@@ -2,6 +2,7 @@ package org.tritwise.core.internal.simplify;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
@@ -16,6 +17,7 @@ public final class Simplifier {
   private final Rewriter r;
   private final Meter meter;
   private final Eliminations eliminations;
+  private @Nullable Assignment start;
 
   public Simplifier(Rewriter rewriter, Meter meter) {
     this(rewriter, meter, new Eliminations());
@@ -58,9 +60,9 @@ public final class Simplifier {
   }
 
   /** Tries the passes from the most to the least rewarding, until one removes a variable. */
-  private Formula round(Formula start) {
+  private Formula round(Formula given) {
     int eliminated = eliminations.size();
-    Formula formula = substitute(Equations.solve(r, start, new BitSet()), start);
+    Formula formula = substitute(Equations.solve(r, given, new BitSet()), given);
     if (eliminations.size() == eliminated) {
       formula = Branches.split(r, formula);
       Definitions cases = CaseSplits.solve(r, meter, formula);
@@ -82,13 +84,17 @@ public final class Simplifier {
     return Substitution.apply(r, meter, eliminations, definitions, formula);
   }
 
-  /** Extends values of the assertions' variables to those that simplification introduced. */
-  public void extend(Assignment start) {
-    eliminations.extend(start, meter);
+  /**
+   * Extends values of the assertions' variables to those that simplification introduced. A restored
+   * model keeps them where it has the choice.
+   */
+  public void startAt(Assignment values) {
+    start = values;
+    eliminations.extend(values, meter);
   }
 
   /** Extends a model of the simplified formula to one of the assertions. */
   public void restore(Assignment assignment) {
-    eliminations.restore(assignment, meter);
+    eliminations.restore(assignment, start, meter);
   }
 }

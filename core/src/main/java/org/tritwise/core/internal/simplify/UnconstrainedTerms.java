@@ -36,9 +36,13 @@ final class UnconstrainedTerms {
 
     int before = eliminations.size();
     for (Node node : formula.nodes()) {
+      int first = eliminations.size();
+      Node rebuilt = table.rebuild(node, replacements);
       Node replacement = hasFreeOperand(node) ? eliminate(node) : null;
-      replacements[node.id()] =
-          replacement != null ? replacement : table.rebuild(node, replacements);
+      if (replacement != null) {
+        eliminations.allowOthers(first, rebuilt, replacement);
+      }
+      replacements[node.id()] = replacement != null ? replacement : rebuilt;
     }
     return eliminations.size() == before
         ? formula

@@ -10,26 +10,57 @@ import org.tritwise.core.Terms;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
- * A defined function with parameters, expanded where it is applied. Unlike {@link Terms#substitute}
- * this polls the budget, and costs only as much as the part of the body that uses a parameter. No
- * quantifier in the body can capture an argument, since the variables it binds are its own.
+ * A defined function with parameters. Its body holds a placeholder for each call of another such
+ * function, so a definition costs only its own text, however much it stands for.
  */
 final class Macro implements Operator {
+  /** An application that is not expanded yet. */
+  record Call(Macro macro, List<Term> arguments) {}
+
+  final List<Term> parameters;
+  final Term body;
+
+  /** What the placeholders stand for. */
+  final Map<Term, Call> calls;
+
+  /** The subterms that depend on a parameter or a placeholder, operands first. */
+  final List<Term> dependent = new ArrayList<>();
+
   private final Symbol name;
-  private final List<Term> parameters;
-  private final Term body;
   private final Meter meter;
 
-  /** The subterms that depend on a parameter, operands first. */
-  private final List<Term> dependent = new ArrayList<>();
-
   /** The parameters are fresh variables, in the order of their creation. */
-  Macro(Symbol name, List<Term> parameters, Term body, Meter meter) {
+  Macro(Symbol name, List<Term> parameters, Term body, Map<Term, Call> calls, Meter meter) {
     this.name = name;
     this.parameters = parameters;
     this.body = body;
+    this.calls = calls;
     this.meter = meter;
     findDependent();
+  }
+
+  @Override
+  public Term apply(Terms terms, int[] indices, Term[] arguments) {
+    return new Expansion(terms, name, meter).of(call(arguments));
+  }
+
+  /** Throws {@link IllegalArgumentException} if the arguments do not fit. */
+  Call call(Term[] arguments) {
+    int count = parameters.size();
+    if (arguments.length != count) {
+      String wanted = count + (count == 1 ? " operand" : " operands");
+      throw new IllegalArgumentException(
+          name + " takes " + wanted + ", but has " + arguments.length);
+    }
+    for (int i = 0; i < count; i++) {
+      Term parameter = parameters.get(i);
+      if (!parameter.sort().equals(arguments[i].sort())) {
+        String wanted = parameter.sort() + " as operand " + (i + 1);
+        throw new IllegalArgumentException(
+            name + " needs " + wanted + ", but has " + arguments[i].sort());
+      }
+    }
+    return new Call(this, List.of(arguments));
   }
 
   private void findDependent() {
@@ -43,15 +74,17 @@ final class Macro implements Operator {
     pending.push(body);
     while (!pending.isEmpty()) {
       Term term = pending.peek();
-      meter.tick(1 + term.arity());
+      Call call = calls.get(term);
+      int arity = call != null ? call.arguments().size() : term.arity();
+      meter.tick(1 + arity);
       if (depends.containsKey(term)) {
         pending.pop();
         continue;
       }
       int before = pending.size();
-      boolean any = false;
-      for (int i = 0; i < term.arity(); i++) {
-        Term operand = term.operand(i);
+      boolean any = call != null;
+      for (int i = 0; i < arity; i++) {
+        Term operand = call != null ? call.arguments().get(i) : term.operand(i);
         if (operand.hashCode() - oldest >= 0 && !depends.containsKey(operand)) {
           pending.push(operand);
         }
@@ -64,43 +97,5 @@ final class Macro implements Operator {
         }
       }
     }
-  }
-
-  @Override
-  public Term apply(Terms terms, int[] indices, Term[] arguments) {
-    Map<Term, Term> images = bind(arguments);
-    for (Term term : dependent) {
-      meter.tick(term.arity());
-      Term[] operands = new Term[term.arity()];
-      for (int i = 0; i < operands.length; i++) {
-        operands[i] = images.getOrDefault(term.operand(i), term.operand(i));
-      }
-      int[] ownIndices = new int[term.op().indexCount()];
-      for (int i = 0; i < ownIndices.length; i++) {
-        ownIndices[i] = term.index(i);
-      }
-      images.put(term, terms.apply(term.op(), ownIndices, operands));
-    }
-    return images.getOrDefault(body, body);
-  }
-
-  private Map<Term, Term> bind(Term[] arguments) {
-    int count = parameters.size();
-    if (arguments.length != count) {
-      String wanted = count + (count == 1 ? " operand" : " operands");
-      throw new IllegalArgumentException(
-          name + " takes " + wanted + ", but has " + arguments.length);
-    }
-    Map<Term, Term> images = new HashMap<>();
-    for (int i = 0; i < count; i++) {
-      Term parameter = parameters.get(i);
-      if (!parameter.sort().equals(arguments[i].sort())) {
-        String wanted = parameter.sort() + " as operand " + (i + 1);
-        throw new IllegalArgumentException(
-            name + " needs " + wanted + ", but has " + arguments[i].sort());
-      }
-      images.put(parameter, arguments[i]);
-    }
-    return images;
   }
 }

@@ -2,7 +2,9 @@ package org.tritwise.core.internal.smtlib;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tritwise.core.Sort;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
@@ -34,13 +36,13 @@ public final class ScriptReader {
   /** Reads a term of any sort. */
   public Term term() throws IOException {
     lexer.symbols().forgetUnused();
-    return termReader.read(List.of(), List.of());
+    return termReader.read(List.of(), List.of(), Map.of());
   }
 
   /** Reads a Boolean term. */
   public Term formula() throws IOException {
     lexer.symbols().forgetUnused();
-    return termOf(Sort.BOOL, List.of(), List.of());
+    return termOf(Sort.BOOL, List.of(), List.of(), Map.of());
   }
 
   /**
@@ -75,17 +77,18 @@ public final class ScriptReader {
     long position = lexer.position();
     List<Symbol> names = new ArrayList<>();
     List<Term> parameters = new ArrayList<>();
+    Map<Term, Macro.Call> calls = new HashMap<>();
     Term body;
     try {
       if (hasParameterList) {
         readParameters(names, parameters);
       }
-      body = termOf(SortReader.read(lexer), names, parameters);
+      body = termOf(SortReader.read(lexer), names, parameters, calls);
       lexer.close();
     } catch (ScriptError e) {
       throw refuse(name, Kind.DEFINITION, e);
     }
-    Object meaning = names.isEmpty() ? body : new Macro(name, parameters, body, meter);
+    Object meaning = names.isEmpty() ? body : new Macro(name, parameters, body, calls, meter);
     introduce(name, position, Kind.DEFINITION, meaning);
   }
 
@@ -123,10 +126,12 @@ public final class ScriptReader {
     lexer.close();
   }
 
-  private Term termOf(Sort sort, List<Symbol> names, List<Term> parameters) throws IOException {
+  private Term termOf(
+      Sort sort, List<Symbol> names, List<Term> parameters, Map<Term, Macro.Call> calls)
+      throws IOException {
     lexer.peek();
     long position = lexer.position();
-    Term term = termReader.read(names, parameters);
+    Term term = termReader.read(names, parameters, calls);
     if (!term.sort().equals(sort)) {
       throw lexer.error(position, "expected a term of sort " + sort + ", but found " + term.sort());
     }

@@ -67,7 +67,10 @@ final class TermReader {
 
   private final List<Shadow> bindings = new ArrayList<>();
   private long binder;
-  private boolean hasParameters;
+
+  /** While the body of a function with parameters is read: the calls that it makes of others. */
+  private @Nullable Map<Term, Macro.Call> calls;
+
   private int hints;
 
   TermReader(Lexer lexer, Terms terms, Declarations declarations, Meter meter) {
@@ -77,10 +80,14 @@ final class TermReader {
     this.meter = meter;
   }
 
-  /** Reads a term in which the names stand for the parameters. */
-  Term read(List<Symbol> names, List<Term> parameters) throws IOException {
+  /**
+   * Reads a term in which the names stand for the parameters. If there are any, it has placeholders
+   * for calls of defined functions, which are added to {@code deferred}.
+   */
+  Term read(List<Symbol> names, List<Term> parameters, Map<Term, Macro.Call> deferred)
+      throws IOException {
     try {
-      hasParameters = !names.isEmpty();
+      calls = names.isEmpty() ? null : deferred;
       binder++;
       for (int i = 0; i < names.size(); i++) {
         bind(names.get(i), parameters.get(i), lexer.position());
@@ -102,6 +109,7 @@ final class TermReader {
       mostValues = 0;
       valueCount = 0;
       top = null;
+      calls = null;
     }
   }
 
@@ -218,6 +226,11 @@ final class TermReader {
     valueCount = frame.base;
     top = frame.outer;
     try {
+      if (calls != null && operator instanceof Macro macro) {
+        Term placeholder = terms.freshVariable("call", macro.body.sort());
+        calls.put(placeholder, macro.call(operands));
+        return placeholder;
+      }
       return operator.apply(terms, frame.indices, operands);
     } catch (IllegalArgumentException e) {
       throw lexer.error(frame.position, String.valueOf(e.getMessage()));
@@ -298,7 +311,7 @@ final class TermReader {
   }
 
   private void label(Symbol name, Term term) {
-    if (hasParameters) {
+    if (calls != null) {
       throw lexer.error(":named cannot be used in a function with parameters");
     }
     if (usesBoundVariable(term)) {

@@ -72,16 +72,17 @@ public final class Checker {
 
   /** After an unsat check under these assumptions: a core, as small as the budget allows. */
   public List<Term> core(List<Term> assumptions, Budget budget) {
-    Cores cores = new Cores(assertions, assumptions, seed, lastConflicts);
-    if (cores.isEmpty()) {
+    Candidates candidates = new Candidates(assertions, assumptions);
+    if (candidates.core().isEmpty()) {
       return List.of();
     }
     meter.renew(budget);
     try {
-      return cores.find(kept(), meter);
+      kept().load(assumptions, known);
+      return new Cores(seed, lastConflicts, meter).find(kept(), candidates);
     } catch (BudgetSpent | OutOfMemoryError stop) {
       kept = stop instanceof BudgetSpent ? kept : null;
-      return cores.smallestSoFar();
+      return candidates.core();
     } finally {
       dropIfWorthless();
     }

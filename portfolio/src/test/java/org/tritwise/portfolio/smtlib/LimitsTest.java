@@ -1,0 +1,105 @@
+package org.tritwise.portfolio.smtlib;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tritwise.core.Budget;
+import org.tritwise.portfolio.Engine;
+import org.tritwise.portfolio.SolverOptions;
+
+/** Scripts of extreme shape, on the default stack. Each is built so that the engine sees it. */
+class LimitsTest {
+  private static final int MANY = 100_000;
+  private static final String BITS = "(declare-const x (_ BitVec 1))(declare-const y (_ BitVec 1))";
+  private static final String BYTE = "(declare-const x (_ BitVec 8))";
+
+  @ParameterizedTest
+  @EnumSource
+  void aTermAMillionDeep(Engine engine) {
+
+    String deep = "(bvxor y (bvand z ".repeat(500_000) + "x" + "))".repeat(500_000);
+    String script = BITS + "(declare-const z (_ BitVec 1))(assert (= #b1 " + deep + "))(check-sat)";
+    assertEquals(List.of("sat"), run(script, engine));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aChainOfLets(Engine engine) {
+    String lets = lines(MANY, i -> "(let ((x (%s x y)))".formatted(i % 2 == 0 ? "bvand" : "bvxor"));
+    String script =
+        BITS.replace(" 1)", " 2)") + "(assert " + lets + "(= x #b01)" + ")".repeat(MANY + 1);
+    assertEquals(List.of("sat"), run(script + "(check-sat)", engine));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void manyAssertions(Engine engine) {
+    String script =
+        lines(MANY + 2, i -> "(declare-const p" + i + " Bool)")
+            + lines(MANY, i -> "(assert (or p" + i + " p" + (i + 1) + " p" + (i + 2) + "))");
+    assertEquals(List.of("sat"), run(script + "(check-sat)", engine));
+  }
+
+  @Test
+  void definitionsThatDoubleAreShared() {
+    String chain = chain(MANY, "(bvadd (f%1 a) (f%1 a))");
+    String checks = "(check-sat-assuming ((= (f3 x) #x10) (= x #x01)))";
+    String doubledAway = "(check-sat-assuming ((distinct (f" + MANY + " #x01) #x00)))";
+    assertEquals(List.of("sat", "unsat"), run(chain + checks + doubledAway, Engine.PORTFOLIO));
+  }
+
+  @Test
+  void definitionsThatCannotBeSharedCostNothingUntilUsed() {
+    String chain = chain(80, "(f%1 (f%1 a))");
+    String checks = "(assert (= (f4 x) #x10))(check-sat)(get-value (x))(assert (= (f80 x) x))";
+    List<String> replies = run(chain + checks + "(check-sat)", Engine.PORTFOLIO);
+    assertEquals(List.of("sat", "((x #x00))"), replies.subList(0, 2));
+    assertTrue(replies.get(2).contains("f80 expands to more than"), replies.get(2));
+    assertEquals("unknown", replies.get(3));
+  }
+
+  @Test
+  void aCallInsideAQuantifierKeepsItsArguments() {
+    String script =
+        BYTE
+            + "(define-fun below ((a (_ BitVec 8)) (b (_ BitVec 8))) Bool (bvule a b))"
+            + "(define-fun top ((a (_ BitVec 8))) Bool (forall ((b (_ BitVec 8))) (below b a)))"
+            + "(define-fun fixed ((a Bool)) Bool (and a (top (bvnot x))))"
+            + "(assert (fixed true))(check-sat)(get-value (x))";
+    assertEquals(List.of("sat", "((x #x00))"), run(script, Engine.PORTFOLIO));
+  }
+
+  /** f0 adds one, and each further function has the body, in which %1 is its predecessor. */
+  private static String chain(int length, String body) {
+    String head = "(define-fun f%2 ((a (_ BitVec 8))) (_ BitVec 8) ";
+    return BYTE
+        + head.formatted(0, 0)
+        + "(bvadd a #x01))"
+        + lines(length, i -> (head + body + ")").formatted(i, i + 1));
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n"));
+  }
+
+  private static List<String> run(String script, Engine engine) {
+    List<String> replies = new ArrayList<>();
+    SolverOptions options = SolverOptions.builder().engine(engine).build();
+    SmtLib.run(
+        new ByteArrayInputStream(script.getBytes(UTF_8)),
+        options,
+        Budget.unlimited(),
+        replies::add);
+    return replies;
+  }
+}
