@@ -20,6 +20,19 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the examples in the manual. -->
+    <dependency>
+      <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-z3-presolver</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tritwise</groupId>
+      <artifactId>tritwise-workbench</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
