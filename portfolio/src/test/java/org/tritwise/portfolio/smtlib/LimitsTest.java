@@ -52,7 +52,7 @@ class LimitsTest {
 
   @Test
   void definitionsThatDoubleAreShared() {
-    String chain = chain(MANY, "(bvadd (f%1 a) (f%1 a))");
+    String chain = chain(MANY, "(bvadd (f%1$d a) (f%1$d a))");
     String checks = "(check-sat-assuming ((= (f3 x) #x10) (= x #x01)))";
     String doubledAway = "(check-sat-assuming ((distinct (f" + MANY + " #x01) #x00)))";
     assertEquals(List.of("sat", "unsat"), run(chain + checks + doubledAway, Engine.PORTFOLIO));
@@ -60,7 +60,7 @@ class LimitsTest {
 
   @Test
   void definitionsThatCannotBeSharedCostNothingUntilUsed() {
-    String chain = chain(80, "(f%1 (f%1 a))");
+    String chain = chain(80, "(f%1$d (f%1$d a))");
     String checks = "(assert (= (f4 x) #x10))(check-sat)(get-value (x))(assert (= (f80 x) x))";
     List<String> replies = run(chain + checks + "(check-sat)", Engine.PORTFOLIO);
     assertEquals(List.of("sat", "((x #x00))"), replies.subList(0, 2));
@@ -79,9 +79,9 @@ class LimitsTest {
     assertEquals(List.of("sat", "((x #x00))"), run(script, Engine.PORTFOLIO));
   }
 
-  /** f0 adds one, and each further function has the body, in which %1 is its predecessor. */
+  /** f0 adds one, and each further function has the body, in which %1$d is its predecessor. */
   private static String chain(int length, String body) {
-    String head = "(define-fun f%2 ((a (_ BitVec 8))) (_ BitVec 8) ";
+    String head = "(define-fun f%2$d ((a (_ BitVec 8))) (_ BitVec 8) ";
     return BYTE
         + head.formatted(0, 0)
         + "(bvadd a #x01))"
@@ -98,7 +98,7 @@ class LimitsTest {
     SmtLib.run(
         new ByteArrayInputStream(script.getBytes(UTF_8)),
         options,
-        Budget.unlimited(),
+        Budget.builder().maxUpdates(500_000_000).build(),
         replies::add);
     return replies;
   }

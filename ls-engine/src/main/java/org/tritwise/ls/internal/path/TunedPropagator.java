@@ -22,6 +22,11 @@ public final class TunedPropagator extends Propagator {
 
   private static final int INESSENTIAL_CHOICE_ODDS = 2;
 
+  /** A fair walk down a chain ends within a few steps, so some mutations pass variables by. */
+  private static final int DEEP_PATH_ODDS = 64;
+
+  private static final int DEPTH_BITS = 22;
+
   // Percentages of the paths, and of the other paths' steps.
   private static final int NEAR_PATHS = 60;
   private static final int STEPS_AROUND_CURRENT = 38;
@@ -67,7 +72,7 @@ public final class TunedPropagator extends Propagator {
    */
   public int mutate(int falseRoot) {
     int gate = falseRoot >> 1;
-
+    int stoppingOdds = choices.oneIn(DEEP_PATH_ODDS) ? 1 << choices.below(DEPTH_BITS) : 1;
     while (circuit.kinds[gate] != Kind.VARIABLE) {
       countStep();
 
@@ -76,6 +81,9 @@ public final class TunedPropagator extends Propagator {
         literal = throughConjunction(gate, state.falseOperands(gate) > 0);
       } else {
         int position = drawPosition(gate);
+        if (stoppingOdds > 1 && endsPathEarly(gate, position) && !choices.oneIn(stoppingOdds)) {
+          position = 1 - position;
+        }
         literal = position == NONE ? NONE : circuit.operand(gate, position);
       }
       if (literal == NONE) {
@@ -91,6 +99,14 @@ public final class TunedPropagator extends Propagator {
       step.pick();
     }
     return state.values.holds(2 * gate, target) ? NONE : gate;
+  }
+
+  /** Whether the operand is a variable, and the only other one leads further down. */
+  private boolean endsPathEarly(int gate, int position) {
+    return position != NONE
+        && circuit.arity(gate) == 2
+        && circuit.arity(circuit.operand(gate, position) >> 1) == 0
+        && circuit.arity(circuit.operand(gate, 1 - position) >> 1) > 0;
   }
 
   @Override
