@@ -101,9 +101,10 @@ public final class Fallback implements AutoCloseable {
     if (unusable != null) {
       throw unusable;
     }
-    if (running != null) {
+    if (running != null && !journal.needsNewProcess()) {
       return running;
     }
+    close();
     journal.rewind();
     try {
       Conversation started = new Conversation(command, patience, idlingIsHanging);

@@ -1,6 +1,7 @@
 package org.tritwise.portfolio.internal.fallback;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,13 @@ public final class Journal {
   private static final int NONE = Integer.MAX_VALUE;
 
   /** Commands of one level; the first of them opens {@code levels} levels. */
-  private record Entry(int levels, StringBuilder commands) {}
+  private record Entry(int levels, StringBuilder commands, boolean mayPrint) {}
 
   /** Options and the logic, by name. They outlast pops, and are sent before all else. */
   private final Map<String, String> settings = new LinkedHashMap<>();
 
   private final Map<String, String> unsentSettings = new LinkedHashMap<>();
+  private final Map<String, String> sentSettings = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private int sent;
 
@@ -46,7 +48,7 @@ public final class Journal {
   /** Records a declaration, definition or assertion that the process has yet to see. */
   public void add(String command) {
     if (sent == entries.size()) {
-      entries.add(new Entry(0, new StringBuilder()));
+      entries.add(new Entry(0, new StringBuilder(), false));
     }
     entries.get(entries.size() - 1).commands().append(command).append('\n');
   }
@@ -54,13 +56,13 @@ public final class Journal {
   /** Records a command that only the process understands, and that it has just accepted. */
   public void addForeign(String command) {
     firstForeign = Math.min(firstForeign, entries.size());
-    add(command);
+    entries.add(new Entry(0, new StringBuilder(command).append('\n'), true));
     sent++;
   }
 
   public void push(int levels) {
     if (levels > 0) {
-      entries.add(new Entry(levels, new StringBuilder("(push " + levels + ")\n")));
+      entries.add(new Entry(levels, new StringBuilder("(push " + levels + ")\n"), false));
     }
   }
 
@@ -89,7 +91,7 @@ public final class Journal {
       add("(reset-assertions)");
     } else {
       dropFrom(0);
-      rewind();
+      resendAll();
       owesReset = true;
     }
   }
@@ -109,8 +111,18 @@ public final class Journal {
     return firstRefused == NONE ? null : refusal;
   }
 
+  /** Z3's options outlast a reset, so only a new process is sure to be rid of one. */
+  boolean needsNewProcess() {
+    return owesReset && !settings.entrySet().containsAll(sentSettings.entrySet());
+  }
+
   /** Prepares for a process that has seen nothing. */
   void rewind() {
+    sentSettings.clear();
+    resendAll();
+  }
+
+  private void resendAll() {
     unsentSettings.clear();
     unsentSettings.putAll(settings);
     sent = 0;
@@ -131,14 +143,15 @@ public final class Journal {
     }
     if (!unsentSettings.isEmpty()) {
       var unused = process.apply(String.join("\n", unsentSettings.values()));
+      sentSettings.putAll(unsentSettings);
       unsentSettings.clear();
     }
     for (; sent < entries.size(); sent++) {
       Reply reply = process.apply(entries.get(sent).commands());
-      if (!reply.isEmpty() && !reply.isRefusal()) {
+      if (!reply.isEmpty() && !reply.isRefusal() && !entries.get(sent).mayPrint()) {
         throw new FallbackError("printed something that is no reply: " + reply.complaint());
       }
-      if (!reply.isEmpty() && firstRefused == NONE) {
+      if (reply.isRefusal() && firstRefused == NONE) {
         firstRefused = sent;
         refusal = reply.complaint();
       }

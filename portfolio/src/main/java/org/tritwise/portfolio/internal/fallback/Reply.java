@@ -41,7 +41,7 @@ public record Reply(String text) {
   }
 
   public boolean isUnsupported() {
-    return firstLine().equals("unsupported");
+    return text.lines().anyMatch(line -> line.strip().equals("unsupported"));
   }
 
   /** The answer on the first line, if there is one. */
@@ -57,19 +57,19 @@ public record Reply(String text) {
 
   /** This reply, unless it is an error. */
   Reply unlessError() {
-    if (text.startsWith(ERROR)) {
+    if (errorLine().isPresent()) {
       throw new FallbackError("says: " + complaint());
     }
     return this;
   }
 
   boolean isRefusal() {
-    return text.startsWith(ERROR) || isUnsupported();
+    return errorLine().isPresent() || isUnsupported();
   }
 
   /** The start of the reply, without the wrapping of an error. */
   String complaint() {
-    String line = firstLine();
+    String line = errorLine().orElse(firstLine());
     if (line.startsWith(ERROR + " \"")) {
       int end = line.endsWith("\")") ? line.length() - 2 : line.length();
       line = line.substring(Math.min(ERROR.length() + 2, end), end).replace("\"\"", "\"");
@@ -81,6 +81,13 @@ public record Reply(String text) {
   static String quoted(String line) {
     String start = line.length() > MAX_QUOTED ? line.substring(0, MAX_QUOTED) + "..." : line;
     return start.replaceAll("\\p{Cntrl}", " ").strip();
+  }
+
+  /** A warning can come before an error. */
+  private Optional<String> errorLine() {
+    return text.startsWith(ERROR)
+        ? Optional.of(firstLine())
+        : text.lines().filter(line -> line.startsWith(ERROR + " \"")).findFirst();
   }
 
   private String firstLine() {

@@ -230,11 +230,10 @@ final class Relay {
     if (reply.isUnsupported()) {
       throw lexer.error("neither Tritwise nor the fallback supports this " + command);
     }
-    if (reply.isEmpty()) {
-      journal.addForeign(request);
-      if (command.startsWith("assert") || command.endsWith("-rec")) {
-        own.queries.forgetCheck();
-      }
+    // A command that prints, if only a warning, may have asserted something all the same.
+    journal.addForeign(request);
+    if (command.startsWith("assert") || command.endsWith("-rec")) {
+      own.queries.forgetCheck();
     }
     relay(reply);
   }

@@ -36,6 +36,8 @@ class FallbackTest {
           (set-option :produce-unsat-cores true)(assert (! (= x #x01) :named a))(assert (! (= x #x02) :named b))(check-sat)(get-unsat-core) ==> unsat (a b)
           (declare-const p Bool)(assert (not p))(check-sat-assuming (p))(check-sat)(get-unsat-core) ==> unsat sat error
           (assert false)(check-sat)(reset)(declare-const x Int)(assert (> x 0))(check-sat) ==> unsat sat
+          (set-option :global-declarations true)(declare-const n Int)(reset)(push 1)(define-fun k () Int 1)(pop 1)(define-fun k () Int 2)(assert (= k 2))(check-sat) ==> sat
+          (set-option :rewriter.hi_div0 false)(declare-const n Int)(reset)(assert (distinct (bvudiv #x01 #x00) #xff))(check-sat) ==> unsat
           (assert false)(check-sat)(reset-assertions)(declare-const x Int)(assert (> x 0))(check-sat) ==> unsat sat
           (set-option :global-declarations true)(push 1)(declare-const p Bool)(assert p)(pop 1)(declare-const n Int)(assert (not p))(check-sat) ==> sat
           (push 3)(assert false)(check-sat)(pop 1)(declare-const n Int)(check-sat)(pop 2)(assert false)(check-sat) ==> unsat sat unsat

@@ -24,15 +24,20 @@ class FaultyFallbackTest {
 
   /** A solver that echoes, runs the given code for a check, and ignores all else. */
   private static String onCheck(String code) {
+    return solver("true", code);
+  }
+
+  private static String solver(String onAssert, String onCheck) {
     return """
         while read -r line; do
           case $line in
             '(echo'*) line=${line#*\\"}; echo "${line%%\\"*}" ;;
+            '(assert'*) %s ;;
             '(check-sat'*) %s ;;
           esac
         done
         """
-        .formatted(code);
+        .formatted(onAssert, onCheck);
   }
 
   private static void assertFails(String cause, Fallback fallback) {
@@ -86,6 +91,22 @@ class FaultyFallbackTest {
   void aBannerAndAFloodOfDiagnosticsDoNoHarm() {
     String noisy = "echo Welcome; " + onCheck("head -c 5000000 /dev/zero >&2; echo unsat");
     assertEquals(List.of("unsat", "sat"), run(SCRIPT, shell(noisy, PATIENCE)));
+  }
+
+  @Test
+  void anAssertionThatDrawsAWarningCountsInThisProcessAndTheNext() {
+    String warns = solver("echo WARNING; held=1", "[ $held ] && echo unsat; held=");
+    assertEquals(
+        List.of("WARNING", "unsat", "(error \"s:1:29: the fallback gave no answer\")", "unsat"),
+        run("(assert (< 1 1))(check-sat)(check-sat)(check-sat)", shell(warns, PATIENCE)));
+  }
+
+  @Test
+  void aWarningDoesNotHideAnError() {
+    String refuses = solver("echo WARNING; echo '(error \"no\")'", "echo sat");
+    assertEquals(
+        List.of("(error \"s:1:2: the fallback says: no\")", "unknown"),
+        run("(assert (< 1 1))(check-sat)", shell(refuses, PATIENCE)));
   }
 
   @Test
