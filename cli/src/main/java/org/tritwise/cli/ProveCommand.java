@@ -5,7 +5,6 @@ import static org.tritwise.cli.Subcommands.require;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +18,9 @@ import org.tritwise.workbench.Prover;
 import org.tritwise.workbench.internal.study.ConditionStudy;
 import org.tritwise.workbench.internal.study.RuleStudy;
 import org.tritwise.workbench.internal.study.ScriptStudy;
+import org.tritwise.workbench.internal.study.Scripts;
 import org.tritwise.workbench.internal.study.Study;
+import org.tritwise.workbench.internal.study.TimeLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,12 +107,20 @@ final class ProveCommand implements Callable<Integer> {
       return limits.run(study(study), out);
     }
     Budget budget = limits.budget();
-    Claim claim = read(input()).withMinWidth(minWidth);
+    Path file = input();
     if (emit) {
-      out.print(claim.toUfnia(mode == null ? Axiomatisation.COMB : mode));
+      Axiomatisation axioms = mode == null ? Axiomatisation.COMB : mode;
+      out.print(
+          TimeLimit.within(budget, () -> read(file).toUfnia(axioms))
+              .orElseThrow(
+                  () -> new IOException(file + ": time or memory ran out in the translation")));
       out.flush();
     } else {
-      out.println(prover().prove(claim, budget));
+      Prover prover = prover();
+      out.println(
+          TimeLimit.within(budget, () -> read(file))
+              .map(claim -> prover.prove(claim, budget).toString())
+              .orElse("unknown " + Scripts.UNREAD));
     }
     return Main.OK;
   }
@@ -134,12 +143,8 @@ final class ProveCommand implements Callable<Integer> {
   }
 
   private Claim read(Path file) throws IOException {
-    if (file.toString().equals("-")) {
-      return ScriptStudy.read(in, "stdin");
-    }
-    try (InputStream script = Files.newInputStream(file)) {
-      return ScriptStudy.read(script, file.toString());
-    }
+    Claim claim = file.toString().equals("-") ? Scripts.read(in, "stdin") : Scripts.read(file);
+    return claim.withMinWidth(minWidth);
   }
 
   private Prover prover() {

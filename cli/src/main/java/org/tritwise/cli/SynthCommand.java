@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.Budget;
 import org.tritwise.workbench.internal.study.SynthesisStudy;
+import org.tritwise.workbench.internal.study.TimeLimit;
 import org.tritwise.workbench.internal.synth.Goal;
 import org.tritwise.workbench.internal.synth.Grammar;
 import org.tritwise.workbench.internal.synth.Plot;
@@ -131,11 +133,15 @@ final class SynthCommand implements Callable<Integer> {
   }
 
   private void solve(Synthesiser synthesiser, List<Grammar> grammars) throws IOException {
+    Budget budget = limits.budget();
     if (plot != null) {
-      Files.write(plot, Plot.png(synthesiser.conditionTable(width == null ? MAX_WIDTH : width)));
+      int bits = width == null ? MAX_WIDTH : width;
+      boolean[][] table =
+          TimeLimit.within(budget, () -> synthesiser.conditionTable(bits))
+              .orElseThrow(() -> new IOException(plot + ": time ran out before it was drawn"));
+      Files.write(plot, Plot.png(table));
     }
-    out.println(
-        synthesiser.solve(grammars, limits.budget()).map(Object::toString).orElse("unknown"));
+    out.println(synthesiser.solve(grammars, budget).map(Object::toString).orElse("unknown"));
   }
 
   private int findRules(Grammar words, int bits) {

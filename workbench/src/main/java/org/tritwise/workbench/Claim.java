@@ -3,10 +3,13 @@ package org.tritwise.workbench;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Op;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.check.Check;
+import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.workbench.internal.expr.SymbolicWidth;
 import org.tritwise.workbench.internal.expr.Widths;
@@ -18,7 +21,8 @@ import org.tritwise.workbench.internal.ufnia.Mode;
  * That a formula is true for all values of its variables, at all widths. The formula is written at
  * any sample widths. The constants 0, 1, all ones, the signed minimum and maximum, and the width
  * itself change with the width; others keep their value modulo 2^width, and indices stay as they
- * are. A claim is immutable.
+ * are. A claim is immutable. Making or translating one on an interrupted thread ends with a {@link
+ * CancellationException}.
  */
 public final class Claim {
   /** The greatest value that {@link #withMinWidth} takes. */
@@ -39,7 +43,7 @@ public final class Claim {
    * @throws IllegalArgumentException if the term is not Boolean, or mixes widths in other ways
    */
   public static Claim of(Term formula) {
-    return new Claim(Conjecture.ofOneWidth(Check.requireFormula(formula)), 1);
+    return new Claim(interruptibly(() -> Conjecture.ofOneWidth(Check.requireFormula(formula))), 1);
   }
 
   /**
@@ -63,7 +67,8 @@ public final class Claim {
       throw new IllegalArgumentException("no variable has a symbolic width");
     }
     Check.requireFormula(formula);
-    return new Claim(Conjecture.of(formula, Widths.declared(formula, sums), 0), 1);
+    return new Claim(
+        interruptibly(() -> Conjecture.of(formula, Widths.declared(formula, sums), 0)), 1);
   }
 
   /**
@@ -86,8 +91,18 @@ public final class Claim {
 
   /** An SMT-LIB script over the integers that is unsatisfiable only if the claim holds. */
   public String toUfnia(Axiomatisation mode) {
-    return Strategy.translation(conjecture(), new Meter(Budget.unlimited()))
+    return interruptibly(() -> Strategy.translation(conjecture(), new Meter(Budget.unlimited())))
         .script(Mode.valueOf(mode.name()));
+  }
+
+  private static <T> T interruptibly(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BudgetSpent e) {
+      CancellationException cancelled = new CancellationException("the thread was interrupted");
+      cancelled.initCause(e);
+      throw cancelled;
+    }
   }
 
   Conjecture conjecture() {

@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +18,7 @@ import org.tritwise.core.BitVector;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
-import org.tritwise.workbench.internal.study.ScriptStudy;
+import org.tritwise.workbench.internal.study.Scripts;
 
 class ProverTest {
   /** The claim over x, y and z of 32 bits, the Boolean p and the bit b. */
@@ -29,7 +30,7 @@ class ProverTest {
         (assert (not %s))
         """
             .formatted(formula.replaceAll("\\b(\\d+)'", "(_ bv$1 32)"));
-    return ScriptStudy.read(new ByteArrayInputStream(script.getBytes(UTF_8)), "test");
+    return Scripts.read(new ByteArrayInputStream(script.getBytes(UTF_8)), "test");
   }
 
   private static Proof prove(Claim claim) {
@@ -151,6 +152,20 @@ class ProverTest {
   void rejectsMixedWidths(String formula) {
     String message = assertThrows(IOException.class, () -> claim(formula)).getMessage();
     assertTrue(message.startsWith("test: unsupported mix of widths"), message);
+  }
+
+  @Test
+  void anInterruptEndsGeneralisationAndTranslation() {
+    Terms terms = new Terms();
+    Term formula = terms.eq(terms.variable("x", 8), terms.variable("y", 8));
+    Claim claim = Claim.of(formula);
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> Claim.of(formula));
+      assertThrows(CancellationException.class, () -> claim.toUfnia(Axiomatisation.QF));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tritwise.core.BitVector;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Op;
 import org.tritwise.core.Term;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * Reads terms as expressions of symbolic width. Operators keep their names, but take at most two
@@ -25,6 +27,9 @@ public final class Generalisation {
   private final Widths widths;
   private final Map<Term, Expr> done = new HashMap<>();
   private final Map<Term, String> readings = new LinkedHashMap<>();
+
+  /** Notices an interrupt: each nested quantifier copies its body, which can take long. */
+  private final Meter meter = new Meter(Budget.unlimited());
 
   public Generalisation(Exprs exprs, Widths widths) {
     this.exprs = exprs;
@@ -46,6 +51,7 @@ public final class Generalisation {
   }
 
   private Expr convert(Term term) {
+    meter.tick(16L + term.arity());
     if (term.op() == Op.VARIABLE) {
       return exprs.variable(term.name(), widths.ofLeaf(term));
     }
@@ -104,6 +110,7 @@ public final class Generalisation {
   private Expr quantified(Op op, List<Expr> operands) {
     Expr result = operands.get(operands.size() - 1);
     for (int i = operands.size() - 2; i >= 0; i--) {
+      meter.tick(Integer.MAX_VALUE);
       result = exprs.quantified(op, operands.get(i), result);
     }
     return result;
@@ -125,6 +132,7 @@ public final class Generalisation {
     List<Expr> pairs = new ArrayList<>();
     for (int j = 1; j < operands.size(); j++) {
       for (int i = op == Op.EQ ? j - 1 : 0; i < j; i++) {
+        meter.tick(16);
         pairs.add(exprs.apply(op, operands.get(i), operands.get(j)));
       }
     }

@@ -65,6 +65,7 @@ public final class Embedding {
       for (Expr variable : formula.freeVariables()) {
         Expr wide = variables.get(variable);
         if (wide != null && !variable.isFormula()) {
+          meter.tick(Integer.MAX_VALUE);
           Expr masked = masked(wide, variable.width());
           embedded = f.substitute(embedded, Map.of(masked, wide));
           facts.add(f.eq(masked, wide));

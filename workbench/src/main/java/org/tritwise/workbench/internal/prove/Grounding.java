@@ -98,6 +98,7 @@ final class Grounding {
     int made = 0;
     List<Expr> variables = ground.freeVariables();
     for (Map.Entry<Expr, Expr> entry : new LinkedHashMap<>(universals).entrySet()) {
+      meter.tick(Integer.MAX_VALUE);
       Expr bound = entry.getValue().operand(0);
       if (isSampled(entry.getValue())) {
         continue;

@@ -53,7 +53,7 @@ public final class Strategy {
   /** The conjecture over the integers. */
   public static Translation translation(Conjecture conjecture, Meter meter) {
     Expr expanded = Expansion.of(conjecture.negation(), new Algebra(conjecture.exprs()), meter);
-    return new Translation(expanded, conjecture.parameters(), conjecture.leastWidth());
+    return new Translation(expanded, conjecture.parameters(), conjecture.leastWidth(), meter);
   }
 
   private @Nullable String prove(@Nullable OutsideSolver outside) {

@@ -83,7 +83,11 @@ public final class ConditionStudy {
     Terms terms = new Terms();
     Term x = terms.variable("x", WRITTEN_WIDTH);
     Term condition = literal.generalCondition(terms, WRITTEN_WIDTH);
-    if (!holdsForOneBit(literal, budget)) {
+    Answer differs = differsForOneBit(literal, budget);
+    if (differs == Answer.SAT) {
+      return new Finding("refuted", "at width 1");
+    }
+    if (differs != Answer.UNSAT) {
       return new Finding("neither", "as width 1 is not settled");
     }
     Proof necessary = prover.prove(claim(terms.implies(literal.at(terms, x), condition)), budget);
@@ -95,8 +99,16 @@ public final class ConditionStudy {
                 prover.prove(
                     claim(terms.implies(condition, literal.at(terms, inverse.get()))), budget));
     Term soluble = terms.exists(List.of(x), literal.at(terms, x));
-    boolean sufficient =
-        byInverse || isProved(prover.prove(claim(terms.implies(condition, soluble)), budget));
+    Optional<Proof> byQuantifier =
+        byInverse
+            ? Optional.empty()
+            : Optional.of(prover.prove(claim(terms.implies(condition, soluble)), budget));
+    for (Proof direction : List.of(necessary, byQuantifier.orElse(necessary))) {
+      if (direction.status() == Proof.Status.REFUTED) {
+        return new Finding("refuted", "at " + direction.widths());
+      }
+    }
+    boolean sufficient = byQuantifier.map(ConditionStudy::isProved).orElse(true);
     String status =
         isProved(necessary)
             ? (sufficient ? "proved" : "only necessary")
@@ -104,13 +116,13 @@ public final class ConditionStudy {
     return new Finding(status, byInverse ? "with the conditional inverse" : "");
   }
 
-  private static boolean holdsForOneBit(Literal literal, Budget budget) {
+  private static Answer differsForOneBit(Literal literal, Budget budget) {
     Terms terms = new Terms();
     Term soluble =
         terms.or(literal.at(terms, terms.constant(0, 1)), literal.at(terms, terms.constant(1, 1)));
     Solver solver = new Solver();
     solver.add(terms.xor(soluble, literal.condition(terms, 1)));
-    return solver.check(budget).answer() == Answer.UNSAT;
+    return solver.check(budget).answer();
   }
 
   private static Claim claim(Term formula) {

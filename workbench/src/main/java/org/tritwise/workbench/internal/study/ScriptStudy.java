@@ -1,17 +1,14 @@
 package org.tritwise.workbench.internal.study;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tritwise.core.Budget;
-import org.tritwise.core.Term;
-import org.tritwise.core.Terms;
-import org.tritwise.portfolio.internal.script.Interpreter;
 import org.tritwise.workbench.Claim;
 import org.tritwise.workbench.Proof;
 import org.tritwise.workbench.Prover;
@@ -44,35 +41,17 @@ public final class ScriptStudy {
     }
   }
 
-  /**
-   * The claim that the formulas of the script's first check have no model.
-   *
-   * @throws IOException also if the script is faulty or mixes widths
-   */
-  public static Claim read(InputStream script, String source) throws IOException {
-    Terms terms = new Terms();
-    List<Term> assertions;
-    try {
-      assertions = Interpreter.readProblem(script, source, terms);
-    } catch (IllegalArgumentException e) {
-      throw new IOException(e.getMessage(), e);
-    } catch (IOException e) {
-      throw new IOException(source + ": cannot read the input: " + e.getMessage(), e);
-    }
-    try {
-      return Claim.of(terms.not(terms.and(assertions)));
-    } catch (IllegalArgumentException e) {
-      throw new IOException(source + ": " + e.getMessage(), e);
-    }
-  }
-
   private static String nameOf(Path file, Path directory) {
     return (file.equals(directory) ? file : directory.relativize(file)).toString();
   }
 
   private static Finding prove(Path file, int minWidth, Prover prover, Budget budget) {
-    try (InputStream script = Files.newInputStream(file)) {
-      Proof proof = prover.prove(read(script, file.toString()).withMinWidth(minWidth), budget);
+    try {
+      Optional<Claim> claim = TimeLimit.within(budget, () -> Scripts.read(file));
+      if (claim.isEmpty()) {
+        return new Finding(Proof.Status.UNKNOWN.toString(), Scripts.UNREAD);
+      }
+      Proof proof = prover.prove(claim.get().withMinWidth(minWidth), budget);
       String status = proof.status().toString();
       return new Finding(status, proof.summary().substring(status.length() + 1));
     } catch (IOException e) {

@@ -68,7 +68,9 @@ final class Specification {
       if (!isPlain || !(expr.isFormula() || expr.width().equals(K))) {
         throw new IllegalArgumentException(
             "the literal may use only the operators of grammars, connectives and constants of 4 bits, not "
-                + expr);
+                + (expr.operands().isEmpty()
+                    ? "a term of width " + expr.width()
+                    : expr.op().symbol()));
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.tritwise.core.Op;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.workbench.internal.expr.Expr;
 import org.tritwise.workbench.internal.expr.Landmark;
 import org.tritwise.workbench.internal.expr.SymbolicWidth;
@@ -27,9 +28,11 @@ public final class Translation {
   private final Set<Op> used = EnumSet.noneOf(Op.class);
   private final Set<Expr> bound = new HashSet<>();
   private final StringBuilder body = new StringBuilder();
+  private final Meter meter;
   private int names;
 
-  public Translation(Expr formula, List<String> parameters, int leastWidth) {
+  public Translation(Expr formula, List<String> parameters, int leastWidth, Meter meter) {
+    this.meter = meter;
     this.parameters = parameters;
     for (String parameter : parameters) {
       body.append("(declare-const %s Int)".formatted(name(parameter))).append(comment(parameter));
@@ -48,6 +51,7 @@ public final class Translation {
   }
 
   private Reference translate(Expr expr, List<Reference> operands) {
+    meter.tick(64);
     used.add(expr.op());
     if (expr.is(Op.CONSTANT)) {
       return new Reference(constant(expr), new TreeSet<>());
