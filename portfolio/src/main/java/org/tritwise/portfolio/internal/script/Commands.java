@@ -13,7 +13,6 @@ import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
-import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
 import org.tritwise.core.internal.smtlib.ScriptReader;
@@ -33,9 +32,9 @@ final class Commands {
   private final ScriptListener listener;
   private final AssertionStack stack;
 
-  Commands(Lexer lexer, Terms terms, Setup setup, Meter meter, ScriptListener listener) {
+  Commands(Lexer lexer, ScriptReader reader, Terms terms, Setup setup, ScriptListener listener) {
     this.lexer = lexer;
-    this.reader = new ScriptReader(lexer, terms, meter);
+    this.reader = reader;
     this.setup = setup;
 
     this.listener = listener;
@@ -103,11 +102,6 @@ final class Commands {
     if (settings.printsSuccess()) {
       listener.reply("success");
     }
-  }
-
-  /** Forgets every name, for a reset. */
-  void undeclareAll() {
-    reader.declarations().dropFrom(0);
   }
 
   AssertionStack stack() {

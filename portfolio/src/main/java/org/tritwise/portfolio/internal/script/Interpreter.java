@@ -15,15 +15,21 @@ import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
 import org.tritwise.core.internal.smtlib.ScriptError;
+import org.tritwise.core.internal.smtlib.ScriptReader;
 import org.tritwise.core.internal.smtlib.Token;
 import org.tritwise.portfolio.SolverOptions;
 
 /** Runs an SMT-LIB script command by command, and goes on after errors and a spent budget. */
 public final class Interpreter {
   private final Lexer lexer;
+  private final Terms terms;
   private final Setup setup;
   private final Meter meter;
   private final ScriptListener listener;
+
+  /** Outlasts a reset, like the lexer's symbols, on which it leaves marks that only it can read. */
+  private final ScriptReader reader;
+
   private Commands commands;
   private @Nullable Relay relay;
   private boolean started;
@@ -34,14 +40,16 @@ public final class Interpreter {
 
   private Interpreter(Lexer lexer, Terms terms, Setup setup, ScriptListener listener) {
     this.lexer = lexer;
+    this.terms = terms;
     this.setup = setup;
     this.meter = new Meter(setup.budget());
     this.listener = listener;
-    begin(terms);
+    this.reader = new ScriptReader(lexer, terms, meter);
+    begin();
   }
 
-  private void begin(Terms terms) {
-    commands = new Commands(lexer, terms, setup, meter, listener);
+  private void begin() {
+    commands = new Commands(lexer, reader, terms, setup, listener);
     if (setup.fallback() != null) {
       lexer.recordCommands();
       relay = new Relay(commands, lexer, setup, setup.fallback(), listener);
@@ -78,17 +86,17 @@ public final class Interpreter {
       throws IOException {
     Lexer lexer = new Lexer(script, source);
     Setup setup = Setup.of(SolverOptions.builder().build(), Budget.unlimited());
-    return new Interpreter(lexer, terms, setup, new ScriptListener() {}).readProblem(terms);
+    return new Interpreter(lexer, terms, setup, new ScriptListener() {}).readProblem();
   }
 
-  private List<Term> readProblem(Terms terms) throws IOException {
+  private List<Term> readProblem() throws IOException {
     List<Named> assumptions = List.of();
     for (String command = nextCommand(); command != null; command = nextCommand()) {
       if (Commands.isCheck(command)) {
         assumptions = commands.assumptions(command);
         break;
       } else if (command.equals("reset")) {
-        reset(terms);
+        reset();
       } else {
         execute(command);
       }
@@ -182,7 +190,7 @@ public final class Interpreter {
 
   private void execute(String command) throws IOException {
     if (command.equals("reset")) {
-      reset(new Terms());
+      reset();
     } else if (command.equals("exit")) {
       lexer.close();
       commands.succeed();
@@ -194,11 +202,11 @@ public final class Interpreter {
     }
   }
 
-  private void reset(Terms terms) throws IOException {
+  private void reset() throws IOException {
     lexer.close();
     commands.succeed();
-    commands.undeclareAll();
-    begin(terms);
+    reader.declarations().dropFrom(0);
+    begin();
   }
 
   private void report(ScriptError error) {
