@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,12 +39,27 @@ final class TermPrinter {
     return new TermPrinter(root).withLets(root);
   }
 
-  private String withLets(Term root) {
+  /** Free variables choose first: their names mean something outside the term. */
+  private void labelVariables() {
+    Set<Term> bound = new LinkedHashSet<>();
+    Set<Term> variables = new LinkedHashSet<>();
     for (Term term : uses.keySet()) {
+      for (int i = 0; term.op().isQuantifier() && i < term.arity() - 1; i++) {
+        bound.add(term.operand(i));
+      }
       if (term.op() == Op.VARIABLE) {
-        labels.put(term, label(term.name().replace('|', '_')));
+        variables.add(term);
       }
     }
+    variables.removeAll(bound);
+    variables.addAll(bound);
+    for (Term variable : variables) {
+      labels.put(variable, label(variable.name().replace('|', '_')));
+    }
+  }
+
+  private String withLets(Term root) {
+    labelVariables();
     List<Term> closed = new ArrayList<>();
     int lets = 0;
     for (Term term : uses.keySet()) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,6 +54,13 @@ class PrintingTest {
     Term shared = terms.neg(x);
     Term term = terms.apply(Op.ADD, shared, shared, terms.variable("?t1", 8));
     assertSame(term, Reading.term(terms, term.toString()));
+  }
+
+  @Test
+  void aBoundVariableYieldsItsNameToAFreeOne() {
+    Term bound = terms.freshVariable("x", x.sort());
+    Term term = terms.exists(List.of(bound), terms.ult(x, bound));
+    assertEquals("(exists ((x!1 (_ BitVec 8))) (bvult x x!1))", term.toString());
   }
 
   @Test

@@ -225,6 +225,9 @@ final class Relay {
   }
 
   private void changeThere(String command) throws IOException {
+    if (command.equals("include")) {
+      throw lexer.error("include is not supported: its pushes and pops could not be kept in step");
+    }
     String request = wholeCommand();
     Reply reply = fallback.ask(request, budgetThere());
     if (reply.isUnsupported()) {

@@ -102,6 +102,14 @@ class FaultyFallbackTest {
   }
 
   @Test
+  void anIncludedFileLeavesNoAnswerTrusted() {
+    List<String> replies =
+        run("(include \"more\")(check-sat)", shell(solver(":", "echo sat"), PATIENCE));
+    assertTrue(replies.get(0).contains("include is not supported"), replies::toString);
+    assertEquals("unknown", replies.get(1));
+  }
+
+  @Test
   void aWarningDoesNotHideAnError() {
     String refuses = solver("echo WARNING; echo '(error \"no\")'", "echo sat");
     assertEquals(
