@@ -70,8 +70,7 @@ public final class Ablation {
     List<Integer> solvedBySeed = new ArrayList<>();
     double logSteps = 0;
     for (int seed = 1; seed <= seeds; seed++) {
-      SearchEngine engine =
-          new SearchEngine(Technique.TUNED, SearchEngine.WORD_LEVEL_BITS, seed, 1);
+      SearchEngine engine = SearchEngine.tuned(seed);
       omitted.forEach(engine::switchOff);
       int solved = 0;
       for (List<Term> assertions : problems) {

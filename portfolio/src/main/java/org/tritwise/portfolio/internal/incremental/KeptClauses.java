@@ -58,7 +58,7 @@ final class KeptClauses {
   private final List<List<Node>> groups = new ArrayList<>();
   private final List<Term> candidates = new ArrayList<>();
   private int assumptionMark = -1;
-  private int firstNewNode;
+  private boolean mostlyKnown;
   private boolean encoded;
 
   KeptClauses(Assertions assertions, long seed, Meter meter) {
@@ -95,20 +95,22 @@ final class KeptClauses {
     loading = true;
     forgetAssumptions();
     addBatches(known);
-    firstNewNode = table.size();
+    int firstNewNode = table.size();
     addBatches(assertions.size());
     assumptionMark = simplifier.mark();
     gather(assumptions);
     encoded = false;
+    long gates = CircuitSize.of(formula);
+    mostlyKnown = 2 * CircuitSize.from(firstNewNode, formula) <= gates;
     bloated =
         nodeCount() > TOLERATED_NODES + 2 * nodesInBatches + 8L * formula.nodes().size()
-            || sat.encodedSize() > TOLERATED_GATES + 3 * CircuitSize.of(formula);
+            || sat.encodedSize() > TOLERATED_GATES + 3 * gates;
     loading = false;
   }
 
   /** Whether earlier checks were about most of the query's circuit too. */
   boolean isMostlyKnown() {
-    return 2 * CircuitSize.from(firstNewNode, formula) <= CircuitSize.of(formula);
+    return mostlyKnown;
   }
 
   int size() {
