@@ -13,7 +13,7 @@ import org.tritwise.core.internal.node.NodeTable;
 import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.CircuitCompiler;
 import org.tritwise.ls.internal.circuit.Values;
-import org.tritwise.ls.internal.state.Program;
+import org.tritwise.ls.internal.state.Readers;
 import org.tritwise.ls.internal.state.State;
 
 /**
@@ -42,7 +42,7 @@ public class ConeBenchmark extends ShortRuns {
     }
     Meter meter = new Meter(Budget.unlimited());
     Circuit circuit = CircuitCompiler.compile(new Formula(table, roots), meter);
-    return new State(new Program(circuit, meter), new Values(circuit), meter);
+    return new State(new Readers(circuit, meter), new Values(circuit), meter);
   }
 
   @Benchmark

@@ -22,7 +22,7 @@ public final class Domains {
   /** Whether a gate has only one possible value. */
   public final boolean[] fixed;
 
-  private final int[] widths;
+  private final Circuit circuit;
   private final long[] min;
 
   /** The signed minimum with its sign bit flipped, so that it compares as unsigned. */
@@ -33,7 +33,7 @@ public final class Domains {
 
   /** Without an analysis, only constants have constant bits. */
   public Domains(Circuit circuit, @Nullable ConstantBits bits, Meter meter) {
-    widths = circuit.widths;
+    this.circuit = circuit;
     lo = new Values(circuit);
     fixed = new boolean[circuit.size()];
     min = new long[2 * circuit.size()];
@@ -41,11 +41,11 @@ public final class Domains {
     for (int gate = 0; gate < fixed.length; gate++) {
       meter.tick();
       Node node = circuit.nodes[gate];
-      if (bits != null && widths[gate] <= 64) {
+      if (bits != null && circuit.width(gate) <= 64) {
         long least = bits.narrowLo(node);
         long greatest = bits.narrowHi(node);
         lo.narrow[2 * gate] = least;
-        lo.narrow[2 * gate + 1] = greatest ^ Words.topMask(widths[gate]);
+        lo.narrow[2 * gate + 1] = greatest ^ Words.topMask(circuit.width(gate));
         fixed[gate] = least == greatest;
       } else if (node.isConstant()) {
         set(gate, node.value(), node.value());
@@ -57,7 +57,7 @@ public final class Domains {
 
   /** Makes the candidates the domain of a narrow literal. */
   public void load(NarrowCandidates x, int literal) {
-    int width = widths[literal >> 1];
+    int width = circuit.width(literal >> 1);
     long ones = Words.topMask(width);
     x.reset(lo.narrow[literal], lo.narrow[literal ^ 1] ^ ones, width);
     if (hasRanges
@@ -68,7 +68,7 @@ public final class Domains {
   }
 
   /** For each leaf, the value of its domain that is nearest to the start, or else to zero. */
-  public Values nearest(@Nullable Assignment start, Circuit circuit, Choices choices, Meter meter) {
+  public Values nearest(@Nullable Assignment start, Choices choices, Meter meter) {
     Values values = new Values(circuit);
     NarrowCandidates x = new NarrowCandidates(choices);
     long[] cell = new long[1];
@@ -77,7 +77,7 @@ public final class Domains {
       if (circuit.arity(gate) == 0) {
         long[] value = lo.words(2 * gate, cell);
         BitVector wanted = start == null ? null : start.valueOf(circuit.nodes[gate]);
-        if (widths[gate] <= 64) {
+        if (circuit.width(gate) <= 64) {
           load(x, 2 * gate);
           value[0] = x.pickClosest(wanted == null ? 0 : wanted.longValue());
         } else if (wanted != null) {
@@ -91,14 +91,14 @@ public final class Domains {
 
   /** Gives a literal its share of a domain. A limit that the constant bits imply is not stored. */
   public void set(int literal, long ones, long least, long biasedLeast, long oppositeOnes) {
-    long sign = 1L << (widths[literal >> 1] - 1);
+    long sign = 1L << (circuit.width(literal >> 1) - 1);
     long impliedBiased = (ones & ~sign) | (oppositeOnes & sign);
     hasRanges = true;
     lo.narrow[literal] = ones;
     min[literal] = least == ones ? 0 : least;
     boolean signKnown = ((ones | oppositeOnes) & sign) != 0;
     biasedMin[literal] = signKnown || biasedLeast == impliedBiased ? 0 : biasedLeast;
-    fixed[literal >> 1] = (ones | oppositeOnes) == Words.topMask(widths[literal >> 1]);
+    fixed[literal >> 1] = (ones | oppositeOnes) == Words.topMask(circuit.width(literal >> 1));
   }
 
   private void set(int gate, BitVector least, BitVector greatest) {

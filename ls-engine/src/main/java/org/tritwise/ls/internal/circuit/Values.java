@@ -9,22 +9,22 @@ public final class Values {
   public final long[] narrow;
 
   private final long[][] wide;
-  private final int[] widths;
+  private final Circuit circuit;
 
   public Values(Circuit circuit) {
-    widths = circuit.widths;
+    this.circuit = circuit;
     narrow = new long[2 * circuit.size()];
     wide = new long[circuit.maxWidth > 64 ? narrow.length : 0][];
     for (int literal = 0; literal < wide.length; literal++) {
-      if (widths[literal >> 1] > 64) {
-        wide[literal] = new long[Words.count(widths[literal >> 1])];
+      if (circuit.width(literal >> 1) > 64) {
+        wide[literal] = new long[Words.count(circuit.width(literal >> 1))];
       }
     }
   }
 
   /** The words of a value: its own storage if it is wide, or else a copy in the given cell. */
   public long[] words(int literal, long[] cell) {
-    if (widths[literal >> 1] > 64) {
+    if (circuit.width(literal >> 1) > 64) {
       return wide[literal];
     }
     cell[0] = narrow[literal];
@@ -37,13 +37,13 @@ public final class Values {
   }
 
   public boolean holds(int literal, long[] value) {
-    int width = widths[literal >> 1];
+    int width = circuit.width(literal >> 1);
     return width > 64 ? Words.equal(wide[literal], value, width) : narrow[literal] == value[0];
   }
 
   /** Sets a gate's value, and its complement for the opposite literal. */
   public void setGate(int gate, long[] value) {
-    int width = widths[gate];
+    int width = circuit.width(gate);
     if (width > 64) {
       Words.copy(wide[2 * gate], value, width);
       Words.not(wide[2 * gate + 1], value, width);
@@ -54,7 +54,7 @@ public final class Values {
   }
 
   public BitVector get(int literal) {
-    return BitVector.ofWords(words(literal, new long[1]), widths[literal >> 1]);
+    return BitVector.ofWords(words(literal, new long[1]), circuit.width(literal >> 1));
   }
 
   void set(int literal, BitVector value) {

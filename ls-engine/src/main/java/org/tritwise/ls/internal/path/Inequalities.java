@@ -31,7 +31,7 @@ public final class Inequalities {
   }
 
   static boolean isInequality(Circuit circuit, int gate) {
-    return circuit.kinds[gate] == Kind.ULT || circuit.kinds[gate] == Kind.SLT;
+    return circuit.kind(gate) == Kind.ULT || circuit.kind(gate) == Kind.SLT;
   }
 
   /** Keeps the candidates that leave all true roots of the kind true; false if there are none. */
@@ -40,7 +40,7 @@ public final class Inequalities {
     for (int i = start[gate]; i < start[gate + 1]; i++) {
       int root = entries[i] >> 1;
       if (step.values.narrow[root] != 0
-          && circuit.kinds[root >> 1] == kind
+          && circuit.kind(root >> 1) == kind
           && !keep(step, entries[i])) {
         return false;
       }
@@ -56,6 +56,6 @@ public final class Inequalities {
     int flip = circuit.operand(comparison, position) ^ step.literal;
     boolean below = ((position ^ flip) == 0) == strict;
     int bound = circuit.operand(comparison, 1 - position) ^ flip;
-    return step.keepSide(bound, below, strict, circuit.kinds[comparison] == Kind.SLT);
+    return step.keepSide(bound, below, strict, circuit.kind(comparison) == Kind.SLT);
   }
 }

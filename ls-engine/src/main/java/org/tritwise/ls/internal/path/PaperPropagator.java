@@ -50,10 +50,10 @@ public final class PaperPropagator extends Propagator {
       return true;
     }
     int operand = step.literal >> 1;
-    if (circuit.kinds[operand] == Kind.SIGN_EXTEND
-        && !step.keepSignExtensions(circuit.widths[circuit.operand(operand, 0) >> 1])) {
+    if (circuit.kind(operand) == Kind.SIGN_EXTEND
+        && !step.keepSignExtensions(circuit.width(circuit.operand(operand, 0) >> 1))) {
       return false;
     }
-    return inequalities.keepAll(step, circuit.kinds[gate]);
+    return inequalities.keepAll(step, circuit.kind(gate));
   }
 }

@@ -77,9 +77,9 @@ public abstract class Propagator {
       countStep();
       int gate = literal >> 1;
       if ((literal & 1) != 0) {
-        Words.not(target, target, circuit.widths[gate]);
+        Words.not(target, target, circuit.width(gate));
       }
-      if (circuit.kinds[gate] == Kind.VARIABLE) {
+      if (circuit.kind(gate) == Kind.VARIABLE) {
         return gate;
       }
       literal =
@@ -103,19 +103,20 @@ public abstract class Propagator {
 
   /** To become true, a conjunction needs each false operand; to become false, any one operand. */
   final int throughConjunction(int gate, boolean wanted) {
-    int first = circuit.operandStart[gate];
+
     int arity = circuit.arity(gate);
     meter.tick(arity);
     if (wanted) {
       long[] values = state.values.narrow;
-      int at = first - 1;
-      for (int skip = choices.below(state.falseOperands(gate)); skip >= 0; ) {
-        skip -= 1 - (int) values[circuit.operands[++at]];
+      int operand = NONE;
+      for (int i = 0, skip = choices.below(state.falseOperands(gate)); skip >= 0; i++) {
+        operand = circuit.operand(gate, i);
+        skip -= 1 - (int) values[operand];
       }
-      return canChange(circuit.operands[at]) ? circuit.operands[at] : NONE;
+      return canChange(operand) ? operand : NONE;
     }
     for (int i = 0, start = choices.below(arity); i < arity; i++) {
-      int operand = circuit.operands[first + (start + i < arity ? start + i : start + i - arity)];
+      int operand = circuit.operand(gate, start + i < arity ? start + i : start + i - arity);
       if (canChange(operand)) {
         return operand;
       }
@@ -156,7 +157,7 @@ public abstract class Propagator {
   }
 
   final Step stepFor(int gate) {
-    if (!circuit.wide[gate]) {
+    if (!circuit.isWide(gate)) {
       return narrowStep;
     }
     long cost = WIDE_STEP_COST * circuit.cost(gate);

@@ -1,5 +1,6 @@
 package org.tritwise.ls.internal.path;
 
+import org.tritwise.core.internal.node.Kind;
 import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.Domains;
 import org.tritwise.ls.internal.circuit.Values;
@@ -57,11 +58,11 @@ abstract class Step {
   final Operator describe(Query query, int gate, int position) {
     keepAll(circuit.operand(gate, position));
     query.position = position;
-    query.resultWidth = circuit.widths[gate];
-    if (circuit.arity(gate) == 1) {
-      query.low = circuit.nodes[gate].low();
+    query.resultWidth = circuit.width(gate);
+    if (circuit.kind(gate) == Kind.EXTRACT) {
+      query.low = circuit.low(gate);
     }
-    return Operators.of(circuit.kinds[gate], position);
+    return Operators.of(circuit.kind(gate), position);
   }
 
   /** The literal s of a query; for a unary gate, any literal. */

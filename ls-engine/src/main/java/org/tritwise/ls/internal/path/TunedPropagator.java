@@ -73,7 +73,7 @@ public final class TunedPropagator extends Propagator {
   public int mutate(int falseRoot) {
     int gate = falseRoot >> 1;
     int stoppingOdds = choices.oneIn(DEEP_PATH_ODDS) ? 1 << choices.below(DEPTH_BITS) : 1;
-    while (circuit.kinds[gate] != Kind.VARIABLE) {
+    while (circuit.kind(gate) != Kind.VARIABLE) {
       countStep();
 
       int literal;
@@ -112,12 +112,12 @@ public final class TunedPropagator extends Propagator {
   @Override
   boolean ignoresEssential(int gate) {
     return choices.oneIn(
-        circuit.kinds[gate] == Kind.ITE ? INESSENTIAL_CHOICE_ODDS : INESSENTIAL_ODDS);
+        circuit.kind(gate) == Kind.ITE ? INESSENTIAL_CHOICE_ODDS : INESSENTIAL_ODDS);
   }
 
   @Override
   boolean selectValue(Step step, int gate, int position, boolean invertible) {
-    Kind kind = circuit.kinds[gate];
+    Kind kind = circuit.kind(gate);
     if (firstArithmetic == NONE && step == narrowStep && (kind == Kind.ADD || kind == Kind.MUL)) {
       firstArithmetic = gate;
       firstArithmeticTarget = target[0];
@@ -127,7 +127,7 @@ public final class TunedPropagator extends Propagator {
     if (!inverse && !step.keepConsistent(gate, position)) {
       return false;
     }
-    if (circuit.widths[step.literal >> 1] == 1) {
+    if (circuit.width(step.literal >> 1) == 1) {
       target[0] = state.values.narrow[step.literal] ^ 1;
       step.pickNear(target);
       return true;

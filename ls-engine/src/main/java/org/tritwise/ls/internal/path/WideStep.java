@@ -58,7 +58,7 @@ final class WideStep extends Step {
   @Override
   void keepAll(int operand) {
     literal = operand;
-    int width = circuit.widths[literal >> 1];
+    int width = circuit.width(literal >> 1);
     Words.not(hi, domains.lo.words(literal ^ 1, cell), width);
     query.x.reset(domains.lo.words(literal, cell), hi, width);
   }

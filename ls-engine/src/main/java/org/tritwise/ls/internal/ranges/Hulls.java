@@ -16,7 +16,7 @@ import org.tritwise.ternary.internal.candidates.NarrowCandidates;
  * noted.
  */
 final class Hulls {
-  private final int[] widths;
+  private final Circuit circuit;
   private final long[] lo;
   private final long[] min;
 
@@ -34,7 +34,7 @@ final class Hulls {
   private final int[] changedAt;
 
   Hulls(Circuit circuit, Domains domains, Meter meter) {
-    widths = circuit.widths;
+    this.circuit = circuit;
     lo = domains.lo.narrow.clone();
     min = lo.clone();
     signedMin = new long[lo.length];
@@ -68,7 +68,7 @@ final class Hulls {
   }
 
   int width(int literal) {
-    return widths[literal >> 1];
+    return circuit.width(literal >> 1);
   }
 
   long ones(int literal) {

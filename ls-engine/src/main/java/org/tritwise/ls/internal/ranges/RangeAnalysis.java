@@ -32,7 +32,7 @@ public final class RangeAnalysis {
   /** Also assumes these bits of the variables and conditions. Returns whether any was new. */
   public boolean assume(ConstantBits bits) {
     for (int gate = 0; gate < circuit.size(); gate++) {
-      int width = circuit.widths[gate];
+      int width = circuit.width(gate);
       if (!domains.fixed[gate] && (width == 1 || (width <= 64 && circuit.arity(gate) == 0))) {
         meter.tick(width);
         long lo = bits.narrowLo(circuit.nodes[gate]);
@@ -53,7 +53,7 @@ public final class RangeAnalysis {
       for (int i = 0; i < circuit.size(); i++) {
         meter.tick(4);
         int gate = sweep % 2 == 0 ? i : circuit.size() - 1 - i;
-        if (!circuit.wide[gate] && circuit.arity(gate) > 0 && hasNews(gate)) {
+        if (!circuit.isWide(gate) && circuit.arity(gate) > 0 && hasNews(gate)) {
           examinedAt[gate] = h.changes() + 1;
           examine(gate);
         }
@@ -75,7 +75,7 @@ public final class RangeAnalysis {
     int t = 2 * gate;
     int a = circuit.operand(gate, 0);
     int b = circuit.operand(gate, circuit.arity(gate) > 1 ? 1 : 0);
-    switch (circuit.kinds[gate]) {
+    switch (circuit.kind(gate)) {
       case AND, XOR, ADD, MUL, EQ -> {
         if (circuit.isConjunction(gate)) {
           LogicRanges.conjunction(h, circuit, t);
@@ -90,7 +90,7 @@ public final class RangeAnalysis {
       case ULT -> LogicRanges.unsignedLess(h, t, a, b);
       case SLT -> LogicRanges.signedLess(h, t, a, b);
       case CONCAT -> WordRanges.concat(h, t, a, b);
-      case EXTRACT -> WordRanges.extract(h, t, a, circuit.nodes[gate].low());
+      case EXTRACT -> WordRanges.extract(h, t, a, circuit.low(gate));
       case SIGN_EXTEND -> WordRanges.signExtend(h, t, a);
       case ITE -> LogicRanges.choice(h, t, a, b, circuit.operand(gate, 2));
       case SHL, ASHR, NOT, CONSTANT, VARIABLE -> {}
@@ -99,7 +99,7 @@ public final class RangeAnalysis {
 
   private void examineCommutative(int gate, int first, int second) {
     int t = 2 * gate;
-    switch (circuit.kinds[gate]) {
+    switch (circuit.kind(gate)) {
       case AND -> LogicRanges.and(h, t, first, second);
       case MUL -> WordRanges.multiply(h, t, first, second);
       case EQ -> LogicRanges.equal(h, t, first, second);

@@ -24,7 +24,7 @@ public final class ImpliedBits {
     new RangeAnalysis(circuit, domains, meter).tighten();
     Map<Node, Ternary> implied = new HashMap<>();
     for (int gate = 0; gate < circuit.size(); gate++) {
-      if (circuit.kinds[gate] == Kind.VARIABLE) {
+      if (circuit.kind(gate) == Kind.VARIABLE) {
         Ternary bits = Ternary.of(domains.lo.get(2 * gate), domains.lo.get(2 * gate + 1).not());
         if (!bits.equals(Ternary.free(bits.width()))) {
           implied.put(circuit.nodes[gate], bits);

@@ -13,14 +13,14 @@ import org.tritwise.ls.internal.circuit.OperatorExpansion;
 import org.tritwise.ls.internal.path.Feature;
 import org.tritwise.ls.internal.path.Inequalities;
 import org.tritwise.ls.internal.ranges.RangeAnalysis;
-import org.tritwise.ls.internal.state.Program;
+import org.tritwise.ls.internal.state.Readers;
 
 /** All that is computed once for a formula, and shared by the searches on it. */
 final class Problem {
   final Technique technique;
   final Set<Feature> features;
   final Circuit circuit;
-  final Program program;
+  final Readers readers;
   final Domains domains;
   final @Nullable Inequalities inequalities;
   final boolean contradictory;
@@ -40,7 +40,7 @@ final class Problem {
             ? simplified
             : OperatorExpansion.apply(simplified, technique::expands, meter);
     circuit = CircuitCompiler.compile(formula, meter);
-    program = new Program(circuit, meter);
+    readers = new Readers(circuit, meter);
     inequalities = technique == Technique.PROP_CB_PLUS ? new Inequalities(circuit) : null;
     domains =
         new Domains(

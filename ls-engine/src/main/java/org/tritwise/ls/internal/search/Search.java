@@ -21,7 +21,7 @@ import org.tritwise.ternary.internal.candidates.Choices;
 /** One seeded walk through the assignments of a problem. It can be stopped and resumed. */
 public final class Search {
   /** A propagation takes about as long as this many updates. */
-  private static final int WORK_PER_PROPAGATION = 4;
+  public static final int WORK_PER_PROPAGATION = 4;
 
   private final Problem problem;
   private final Meter meter;
@@ -34,10 +34,7 @@ public final class Search {
     this.meter = meter;
     Choices choices = new Choices(new SplittableRandom(seed));
     state =
-        new State(
-            problem.program,
-            problem.domains.nearest(problem.start, problem.circuit, choices, meter),
-            meter);
+        new State(problem.readers, problem.domains.nearest(problem.start, choices, meter), meter);
     if (problem.technique == Technique.TUNED) {
       TunedPropagator tuned =
           new TunedPropagator(state, problem.domains, problem.features, choices, meter);

@@ -11,10 +11,16 @@ public final class FalseRoots {
   private final int[] roots;
   private final int[] members;
 
-  /** For each literal, one more than its index among the members, or zero. */
-  private final int[] places;
+  /**
+   * For each root, in the order of their literals: one more than its index among the members, or
+   * zero; and its weight. A pair for every literal would mostly be gaps, and miss the caches.
+   */
+  private final int[] pairs;
 
-  private final int[] weights;
+  /** All roots as a bit set of literals, and how many there are before each of its words. */
+  private final long[] all;
+
+  private final int[] rootsBefore;
 
   /** The members again, as a bit set of literals. */
   private final long[] inOrder;
@@ -25,11 +31,18 @@ public final class FalseRoots {
   FalseRoots(int[] roots, int literals) {
     this.roots = roots;
     members = new int[roots.length];
-    places = new int[literals];
-    weights = new int[literals];
+    pairs = new int[2 * roots.length];
     inOrder = new long[(literals >> 6) + 1];
+    all = new long[inOrder.length];
+    rootsBefore = new int[all.length];
     for (int root : roots) {
-      weights[root] = 1;
+      all[root >> 6] |= 1L << root;
+    }
+    for (int word = 1; word < all.length; word++) {
+      rootsBefore[word] = rootsBefore[word - 1] + Long.bitCount(all[word - 1]);
+    }
+    for (int root : roots) {
+      pairs[weightSlot(root)] = 1;
     }
   }
 
@@ -47,7 +60,7 @@ public final class FalseRoots {
 
   /** The least member that is at least {@code from} and below {@code to}, or -1. */
   public int firstBetween(int from, int to) {
-    int end = Math.min(to, places.length);
+    int end = Math.min(to, 64 * inOrder.length);
     for (int at = from; at < end; at = (at | 63) + 1) {
       long later = inOrder[at >> 6] >>> at;
       if (later != 0) {
@@ -59,11 +72,11 @@ public final class FalseRoots {
   }
 
   public boolean contains(int root) {
-    return places[root] != 0;
+    return (inOrder[root >> 6] >>> root & 1) != 0;
   }
 
   public int weight(int root) {
-    return weights[root];
+    return pairs[weightSlot(root)];
   }
 
   public long totalWeight() {
@@ -71,33 +84,42 @@ public final class FalseRoots {
   }
 
   public void addWeight(int member) {
-    weights[member]++;
+    pairs[weightSlot(member)]++;
     totalWeight++;
   }
 
   /** Lets old conflicts fade. No weight falls below 1. */
   public void halveWeights() {
     for (int root : roots) {
-      int lost = weights[root] / 2;
-      weights[root] -= lost;
+      int lost = pairs[weightSlot(root)] / 2;
+      pairs[weightSlot(root)] -= lost;
       totalWeight -= contains(root) ? lost : 0;
     }
   }
 
   /** Adds a root that is not a member, or removes one that is. */
   void toggle(int root) {
-    int place = places[root];
+    int slot = placeSlot(root);
+    int place = pairs[slot];
     inOrder[root >> 6] ^= 1L << root;
     if (place == 0) {
       members[size++] = root;
-      places[root] = size;
-      totalWeight += weights[root];
+      pairs[slot] = size;
+      totalWeight += pairs[slot + 1];
     } else {
       int last = members[--size];
       members[place - 1] = last;
-      places[last] = place;
-      places[root] = 0;
-      totalWeight -= weights[root];
+      pairs[placeSlot(last)] = place;
+      pairs[slot] = 0;
+      totalWeight -= pairs[slot + 1];
     }
+  }
+
+  private int placeSlot(int root) {
+    return 2 * (rootsBefore[root >> 6] + Long.bitCount(all[root >> 6] & ~(-1L << root)));
+  }
+
+  private int weightSlot(int root) {
+    return placeSlot(root) + 1;
   }
 }

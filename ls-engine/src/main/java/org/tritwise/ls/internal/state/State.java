@@ -1,13 +1,9 @@
 package org.tritwise.ls.internal.state;
 
-import static org.tritwise.ls.internal.state.Program.IS_NEGATED_ROOT;
-import static org.tritwise.ls.internal.state.Program.IS_ROOT;
-import static org.tritwise.ls.internal.state.Program.OPCODE_MASK;
-import static org.tritwise.ls.internal.state.Program.PADDING_SHIFT;
-
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.words.Words;
 import org.tritwise.ls.internal.circuit.Circuit;
+import org.tritwise.ls.internal.circuit.Header;
 import org.tritwise.ls.internal.circuit.Values;
 
 /**
@@ -25,7 +21,7 @@ public final class State {
   public final Circuit circuit;
   private final int[] code;
   private final int[] readerStart;
-  private final int[] readers;
+  private final int[] otherReaders;
   private final long[] neighbours;
   private final long[] narrow;
   private final WideEvaluator wideEvaluator;
@@ -48,13 +44,13 @@ public final class State {
   private long wideWork;
 
   /** Takes over {@code start}, which must hold the values of variables and constants. */
-  public State(Program program, Values start, Meter meter) {
+  public State(Readers readers, Values start, Meter meter) {
     this.meter = meter;
-    circuit = program.circuit;
-    code = program.code;
-    readerStart = program.readerStart;
-    readers = program.readers;
-    neighbours = program.neighbours;
+    circuit = readers.circuit;
+    code = circuit.code;
+    readerStart = readers.start;
+    otherReaders = readers.others;
+    neighbours = readers.neighbours;
     values = start;
     narrow = values.narrow;
     wideEvaluator = new WideEvaluator(circuit, values);
@@ -72,10 +68,10 @@ public final class State {
       values.setGate(
           gate, circuit.arity(gate) == 0 ? values.words(2 * gate, cell) : initial(gate, cell));
       int header = code[4 * gate];
-      if ((header & IS_ROOT) != 0 && narrow[2 * gate] == 0) {
+      if ((header & Header.IS_ROOT) != 0 && narrow[2 * gate] == 0) {
         falseRoots.toggle(2 * gate);
       }
-      if ((header & IS_NEGATED_ROOT) != 0 && narrow[2 * gate] != 0) {
+      if ((header & Header.IS_NEGATED_ROOT) != 0 && narrow[2 * gate] != 0) {
         falseRoots.toggle(2 * gate + 1);
       }
     }
@@ -92,7 +88,7 @@ public final class State {
   }
 
   public int falseOperands(int conjunction) {
-    return Program.counts(circuit, conjunction)
+    return circuit.isLongConjunction(conjunction)
         ? falseOperands[conjunction]
         : countFalse(conjunction);
   }
@@ -111,10 +107,12 @@ public final class State {
     remember(variable);
     values.setGate(variable, value);
     announce(variable, code[4 * variable], value[0]);
-    waiting[variable >> 6] |= neighbours[variable];
+    waiting[variable >> 6] |= neighbours[variable] & ~Readers.HAS_OTHERS;
     waitingBlocks[variable >> 12] |= 1L << (variable >> 6);
     int visited = 0;
-    for (int group = variable >> 12, last = code[4 * variable + 3] >> 12; group <= last; group++) {
+    for (int group = variable >> 12, last = circuit.lastOfCone(variable) >> 12;
+        group <= last;
+        group++) {
       for (long blocks; (blocks = waitingBlocks[group]) != 0; ) {
         int block = group << 6 | Long.numberOfTrailingZeros(blocks);
         visited += updateBlock(block);
@@ -129,7 +127,7 @@ public final class State {
   public void undo() {
     for (int i = 0; i < trailSize; i++) {
       int gate = trail[i];
-      int width = circuit.widths[gate];
+      int width = circuit.width(gate);
       if (width > 64) {
         values.setGate(gate, wideBefore.wide(2 * gate));
       } else {
@@ -140,7 +138,7 @@ public final class State {
         toggleRoots(gate, code[4 * gate]);
         int direction = 2 * (int) narrowBefore[i] - 1;
         for (int j = readerStart[gate], end = readerStart[gate + 1]; j < end; j++) {
-          falseOperands[readers[j] >>> 2] += direction * (readers[j] << 30 >> 30);
+          falseOperands[otherReaders[j] >>> 2] += direction * (otherReaders[j] << 30 >> 30);
         }
       }
     }
@@ -150,8 +148,8 @@ public final class State {
   private void remember(int gate) {
     trail[trailSize] = gate;
     narrowBefore[trailSize++] = narrow[2 * gate];
-    if (circuit.widths[gate] > 64) {
-      Words.copy(wideBefore.wide(2 * gate), values.wide(2 * gate), circuit.widths[gate]);
+    if (circuit.width(gate) > 64) {
+      Words.copy(wideBefore.wide(2 * gate), values.wide(2 * gate), circuit.width(gate));
     }
   }
 
@@ -162,9 +160,9 @@ public final class State {
       int gate = block << 6 | Long.numberOfTrailingZeros(gates);
       int header = code[4 * gate];
       gates &= gates - 1;
-      if ((header & OPCODE_MASK) == Program.WIDE ? updateWide(gate) : updateNarrow(gate, header)) {
-        gates |= neighbours[gate];
-        if ((header & Program.HAS_MORE_READERS) != 0) {
+      if (Header.opcode(header) == Header.WIDE ? updateWide(gate) : updateNarrow(gate, header)) {
+        gates |= neighbours[gate] & ~Readers.HAS_OTHERS;
+        if ((neighbours[gate] & Readers.HAS_OTHERS) != 0) {
           waiting[block] = gates;
           announce(gate, header, narrow[2 * gate]);
           gates = waiting[block];
@@ -176,7 +174,7 @@ public final class State {
   }
 
   private boolean updateNarrow(int gate, int header) {
-    long mask = -1L >>> (header >> PADDING_SHIFT);
+    long mask = Header.mask(header);
     long value = evaluate(gate, header) & mask;
     long before = narrow[2 * gate];
     if (value == before) {
@@ -205,24 +203,24 @@ public final class State {
     long a = narrow[code[4 * gate + 1]];
     long b = narrow[code[4 * gate + 2]];
     int c = code[4 * gate + 3];
-    return switch (header & OPCODE_MASK) {
-      case Program.LONG_CONJUNCTION -> (falseOperands[gate] - 1) >>> 31;
-      case Program.AND -> a & b;
-      case Program.AND_OF_THREE -> a & b & narrow[c];
-      case Program.XOR -> a ^ b;
-      case Program.ADD -> a + b;
-      case Program.MUL -> a * b;
-      case Program.UDIV -> b == 0 ? -1L : Long.divideUnsigned(a, b);
-      case Program.UREM -> b == 0 ? a : Long.remainderUnsigned(a, b);
-      case Program.SHL -> a << b & isZero(b >>> 6) << 63 >> 63;
-      case Program.LSHR -> a >>> b & isZero(b >>> 6) << 63 >> 63;
-      case Program.ASHR -> a << c >> c >> (b | (isZero(b >>> 6) - 1));
-      case Program.EQ -> isZero(a ^ b);
-      case Program.ULT -> isBelow(a, b);
-      case Program.SLT -> isBelow((a << c) ^ Long.MIN_VALUE, (b << c) ^ Long.MIN_VALUE);
-      case Program.CONCAT -> a << c | b;
-      case Program.EXTRACT -> a >>> c;
-      case Program.SIGN_EXTEND -> a << c >> c;
+    return switch (Header.opcode(header)) {
+      case Header.LONG_CONJUNCTION -> (falseOperands[gate] - 1) >>> 31;
+      case Header.AND -> a & b;
+      case Header.AND_OF_THREE -> a & b & narrow[c];
+      case Header.XOR -> a ^ b;
+      case Header.ADD -> a + b;
+      case Header.MUL -> a * b;
+      case Header.UDIV -> b == 0 ? -1L : Long.divideUnsigned(a, b);
+      case Header.UREM -> b == 0 ? a : Long.remainderUnsigned(a, b);
+      case Header.SHL -> a << b & isZero(b >>> 6) << 63 >> 63;
+      case Header.LSHR -> a >>> b & isZero(b >>> 6) << 63 >> 63;
+      case Header.ASHR -> a << c >> c >> (b | (isZero(b >>> 6) - 1));
+      case Header.EQ -> isZero(a ^ b);
+      case Header.ULT -> isBelow(a, b);
+      case Header.SLT -> isBelow((a << c) ^ Long.MIN_VALUE, (b << c) ^ Long.MIN_VALUE);
+      case Header.CONCAT -> a << c | b;
+      case Header.EXTRACT -> a >>> c;
+      case Header.SIGN_EXTEND -> a << c >> c;
       default -> (b & -a) | (narrow[c] & (a - 1));
     };
   }
@@ -240,12 +238,12 @@ public final class State {
    * Wakes the readers that are not neighbours; a long conjunction only if its result may change.
    */
   private void announce(int gate, int header, long value) {
-    if ((header & (IS_ROOT | IS_NEGATED_ROOT)) != 0) {
+    if ((header & (Header.IS_ROOT | Header.IS_NEGATED_ROOT)) != 0) {
       toggleRoots(gate, header);
     }
     int direction = 2 * (int) value - 1;
     for (int i = readerStart[gate], end = readerStart[gate + 1]; i < end; i++) {
-      int entry = readers[i];
+      int entry = otherReaders[i];
       int reader = entry >>> 2;
       int before = falseOperands[reader];
       int after = before + direction * (entry << 30 >> 30);
@@ -257,22 +255,22 @@ public final class State {
   }
 
   private void toggleRoots(int gate, int header) {
-    if ((header & IS_ROOT) != 0) {
+    if ((header & Header.IS_ROOT) != 0) {
       falseRoots.toggle(2 * gate);
     }
-    if ((header & IS_NEGATED_ROOT) != 0) {
+    if ((header & Header.IS_NEGATED_ROOT) != 0) {
       falseRoots.toggle(2 * gate + 1);
     }
   }
 
   private long[] initial(int gate, long[] cell) {
-    if (circuit.wide[gate]) {
+    if (circuit.isWide(gate)) {
       chargeWide(gate);
       return wideEvaluator.evaluate(gate);
     }
-    falseOperands[gate] = Program.counts(circuit, gate) ? countFalse(gate) : 0;
+    falseOperands[gate] = circuit.isLongConjunction(gate) ? countFalse(gate) : 0;
     int header = code[4 * gate];
-    cell[0] = evaluate(gate, header) & -1L >>> (header >> PADDING_SHIFT);
+    cell[0] = evaluate(gate, header) & Header.mask(header);
     return cell;
   }
 

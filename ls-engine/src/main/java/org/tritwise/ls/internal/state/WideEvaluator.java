@@ -27,9 +27,9 @@ final class WideEvaluator {
     long[] a = values.words(first, firstCell);
     long[] b = circuit.arity(gate) > 1 ? values.words(circuit.operand(gate, 1), secondCell) : a;
     long[] r = result;
-    int width = circuit.widths[first >> 1];
-    int resultWidth = circuit.widths[gate];
-    switch (circuit.kinds[gate]) {
+    int width = circuit.width(first >> 1);
+    int resultWidth = circuit.width(gate);
+    switch (circuit.kind(gate)) {
       case AND -> Words.and(r, a, b, width);
       case XOR -> Words.xor(r, a, b, width);
       case ADD -> Arithmetic.add(r, a, b, width);
@@ -43,10 +43,10 @@ final class WideEvaluator {
       case ULT -> r[0] = Words.compare(a, b, width) < 0 ? 1 : 0;
       case SLT -> r[0] = Words.compareSigned(a, b, width) < 0 ? 1 : 0;
       case CONCAT -> Words.concat(r, a, width, b, resultWidth - width);
-      case EXTRACT -> Words.extract(r, resultWidth, a, circuit.nodes[gate].low(), width);
+      case EXTRACT -> Words.extract(r, resultWidth, a, circuit.low(gate), width);
       case SIGN_EXTEND -> Words.signExtend(r, resultWidth, a, width);
       case ITE -> r = a[0] != 0 ? b : values.words(circuit.operand(gate, 2), secondCell);
-      case CONSTANT, VARIABLE, NOT -> throw new AssertionError(circuit.kinds[gate]);
+      case CONSTANT, VARIABLE, NOT -> throw new AssertionError(circuit.kind(gate));
     }
     return r;
   }

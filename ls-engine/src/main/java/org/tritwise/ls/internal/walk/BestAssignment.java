@@ -23,7 +23,7 @@ final class BestAssignment {
     isStale = new boolean[circuit.size()];
     stale = new int[circuit.size()];
     for (int gate = 0; gate < circuit.size(); gate++) {
-      if (circuit.kinds[gate] == Kind.VARIABLE) {
+      if (circuit.kind(gate) == Kind.VARIABLE) {
         markStale(gate);
       }
     }
@@ -39,7 +39,7 @@ final class BestAssignment {
     Circuit circuit = state.circuit;
     Assignment assignment = new Assignment();
     for (int gate = 0; gate < circuit.size(); gate++) {
-      if (circuit.kinds[gate] == Kind.VARIABLE) {
+      if (circuit.kind(gate) == Kind.VARIABLE) {
         assignment.set(circuit.nodes[gate], values.get(2 * gate));
       }
     }

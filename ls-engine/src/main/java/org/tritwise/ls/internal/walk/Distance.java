@@ -25,17 +25,17 @@ final class Distance {
   private double of(int literal, int depth) {
     int gate = literal >> 1;
     boolean negated = (literal & 1) != 0;
-    Kind kind = circuit.kinds[gate];
+    Kind kind = circuit.kind(gate);
     if (kind == Kind.AND) {
       return depth == 0 || circuit.arity(gate) > MAX_ARITY
           ? 1
           : ofConjunction(gate, negated, depth - 1);
     }
-    if (circuit.wide[gate]
+    if (circuit.isWide(gate)
         || !(kind == Kind.ULT || kind == Kind.SLT || (kind == Kind.EQ && !negated))) {
       return 1;
     }
-    int width = circuit.widths[circuit.operand(gate, 0) >> 1];
+    int width = circuit.width(circuit.operand(gate, 0) >> 1);
     long a = values[circuit.operand(gate, 0)];
     long b = values[circuit.operand(gate, 1)];
     if (kind == Kind.EQ) {

@@ -16,7 +16,7 @@ final class Lifting {
     long best = values[2 * variable];
     int matched = Long.numberOfTrailingZeros(values[2 * gate] ^ wanted);
     for (int bit = 0;
-        bit < state.circuit.widths[variable] && bit <= matched && matched < 64;
+        bit < state.circuit.width(variable) && bit <= matched && matched < 64;
         bit++) {
       value[0] = best ^ 1L << bit;
       state.assign(variable, value);

@@ -88,7 +88,7 @@ public final class WeightedWalk extends Walk {
     if (lifts
         && variable != Propagator.NONE
         && gate != Propagator.NONE
-        && state.circuit.widths[variable] <= 64
+        && state.circuit.width(variable) <= 64
         && choices.oneIn(LIFTING_ODDS)
         && !Lifting.solve(
             state, variable, gate, propagator.firstArithmeticTarget(), propagator.target)) {

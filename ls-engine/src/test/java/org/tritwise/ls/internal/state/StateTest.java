@@ -33,14 +33,14 @@ class StateTest {
   private void check(Planted planted) {
     Circuit circuit = CircuitCompiler.compile(planted.formula, meter);
     State state =
-        new State(new Program(circuit, meter), new Domains(circuit, null, meter).lo, meter);
+        new State(new Readers(circuit, meter), new Domains(circuit, null, meter).lo, meter);
     int[] variables =
         IntStream.range(0, circuit.size())
-            .filter(gate -> circuit.kinds[gate] == Kind.VARIABLE)
+            .filter(gate -> circuit.kind(gate) == Kind.VARIABLE)
             .toArray();
     BitVector[] values =
         Arrays.stream(variables)
-            .mapToObj(gate -> BitVector.zero(circuit.widths[gate]))
+            .mapToObj(gate -> BitVector.zero(circuit.width(gate)))
             .toArray(BitVector[]::new);
     for (int move = 0; move < 15 && variables.length > 0; move++) {
       int i = random.nextInt(variables.length);
