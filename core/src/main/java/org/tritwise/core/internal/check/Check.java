@@ -45,7 +45,11 @@ public final class Check {
     simplifier = new Simplifier(rewriter, meter);
     lowered = new ArrayList<>(assertions.size());
     for (Term assertion : assertions) {
-      lowered.add(lowering.lower(assertion));
+      Node root = lowering.lower(assertion);
+      lowered.add(root);
+      if (root.isConstant() && root.value().isZero()) {
+        break;
+      }
     }
     this.start = start == null ? null : assignmentOf(start);
   }

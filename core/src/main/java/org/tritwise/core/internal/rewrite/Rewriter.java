@@ -25,7 +25,8 @@ public final class Rewriter {
   private final NodeTable table;
   private final Meter meter;
   private final @Nullable Observer observer;
-  private @Nullable Node[] rewritten = new Node[128];
+  private @Nullable Node[] rewritten = new Node[256];
+  private final @Nullable Node[] truthValues = new Node[2];
   private int nesting;
   private Rule lastRule = Rule.CONSTANT_OPERANDS;
 
@@ -52,7 +53,13 @@ public final class Rewriter {
   }
 
   public Node bool(boolean value) {
-    return constant(value ? 1 : 0, 1);
+    int bit = value ? 1 : 0;
+    Node known = truthValues[bit];
+    if (known == null) {
+      known = constant(bit, 1);
+      truthValues[bit] = known;
+    }
+    return known;
   }
 
   public Node not(Node a) {

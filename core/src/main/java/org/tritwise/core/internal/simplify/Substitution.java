@@ -149,7 +149,15 @@ final class Substitution {
     if (value == null) {
       return rebuilt;
     }
-    restated.add(r.eq(rebuilt, value));
+    restated.add(equation(rebuilt, value));
     return value;
+  }
+
+  /** Rewriting would reach the same for one bit, but leave four nodes behind for every root. */
+  private Node equation(Node node, Node constant) {
+    if (node.width() > 1) {
+      return r.eq(node, constant);
+    }
+    return constant.value().isZero() ? r.not(node) : node;
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public abstract class Interner<T> {
   private final List<T> members = new ArrayList<>();
-  private long[] slots = new long[128];
+  private long[] slots = new long[512];
 
   protected Interner() {}
 
