@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.BitVector;
 import org.tritwise.core.Op;
 import org.tritwise.core.Sort;
 import org.tritwise.core.Term;
@@ -33,11 +34,13 @@ final class Translation {
 
   private final long context;
   private final Terms terms = new Terms();
-  private final Map<Long, Term> done = new HashMap<>();
+  private final Map<Long, Term> done = new HashMap<>(128);
   private final List<Long> trail = new ArrayList<>();
 
   /** By the address of the declaration; it spares most calls into Z3. */
   private final Map<Long, Head> heads = new HashMap<>();
+
+  private final Map<Long, Sort> sorts = new HashMap<>();
 
   Translation(long context) {
     this.context = context;
@@ -53,6 +56,7 @@ final class Translation {
       done.remove(trail.remove(trail.size() - 1));
     }
     heads.clear();
+    sorts.clear();
   }
 
   /** The translated variables by address. */
@@ -92,9 +96,7 @@ final class Translation {
     }
     int kind = Native.getAstKind(context, address);
     if (kind == Z3_ast_kind.Z3_NUMERAL_AST.toInt()) {
-      int width = sortOf(address).width();
-      BigInteger value = new BigInteger(Native.getNumeralString(context, address));
-      record(address, terms.constant(value, width));
+      record(address, numeral(address));
     } else if (kind == Z3_ast_kind.Z3_APP_AST.toInt()) {
       long[] operands = new long[Native.getAppNumArgs(context, address)];
       for (int i = 0; i < operands.length; i++) {
@@ -104,6 +106,14 @@ final class Translation {
     } else {
       throw new IllegalArgumentException("a quantifier");
     }
+  }
+
+  private Term numeral(long address) {
+    int width = sortOf(address).width();
+    Native.LongPtr word = new Native.LongPtr();
+    return Native.getNumeralUint64(context, address, word)
+        ? terms.constant(BitVector.ofWords(new long[] {word.value}, width))
+        : terms.constant(new BigInteger(Native.getNumeralString(context, address)), width);
   }
 
   private void finish(Frame frame) {
@@ -158,7 +168,10 @@ final class Translation {
   }
 
   private Sort sortOf(long address) {
-    long sort = Native.getSort(context, address);
+    return sorts.computeIfAbsent(Native.getSort(context, address), this::translateSort);
+  }
+
+  private Sort translateSort(long sort) {
     return switch (Z3_sort_kind.fromInt(Native.getSortKind(context, sort))) {
       case Z3_BOOL_SORT -> Sort.BOOL;
       case Z3_BV_SORT -> Sort.bitVector(Native.getBvSortSize(context, sort));

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +23,9 @@ import java.util.stream.Stream;
 @SuppressWarnings("unchecked") // Z3's methods take generic varargs
 final class Savings {
   private static final long WARM_UP_NANOS = 20_000_000_000L;
+
+  private static final int REPEATS = 7;
+  private static final double SHORT_SECONDS = 0.02;
 
   private record Run(Status status, double seconds, boolean preSolved) {}
 
@@ -49,7 +54,10 @@ final class Savings {
   private static List<Path> sample(Path folder, int step) throws IOException {
     try (Stream<Path> tree = Files.walk(folder)) {
       List<Path> all = tree.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
-      return Stream.iterate(0, i -> i < all.size(), i -> i + step).map(all::get).toList();
+      return Stream.iterate(0, i -> i < all.size(), i -> i + step)
+          .map(all::get)
+          .filter(Savings::isReadable)
+          .toList();
     }
   }
 
@@ -57,61 +65,77 @@ final class Savings {
   private static void warmUp(List<Path> files) {
     long end = System.nanoTime() + WARM_UP_NANOS;
     for (int i = 0; !files.isEmpty() && System.nanoTime() < end; i++) {
-      var unused = preSolveOnly(files.get(i % files.size()));
+      var unused = run(files.get(i % files.size()), Savings::givingUp, true);
     }
   }
 
   private static void measure(Path file, int limit, List<Row> rows) {
-    Run own = preSolveOnly(file);
-    if (own == null) {
-      return;
-    }
-    Run alone = run(file, limit, false);
+    Function<Context, Solver> host = z3 -> hostWithLimit(z3, limit);
+    Run alone = medianRun(file, host, false);
+    Run own = medianRun(file, Savings::givingUp, true);
+    double ownSeconds = own.seconds() - medianRun(file, Savings::givingUp, false).seconds();
     boolean bothTimeOut = alone.status() == Status.UNKNOWN && !own.preSolved();
-    Run wrapped = bothTimeOut ? alone : run(file, limit, true);
+    Run wrapped = bothTimeOut ? alone : medianRun(file, host, true);
     if (alone.status() != Status.UNKNOWN
         && wrapped.status() != Status.UNKNOWN
         && alone.status() != wrapped.status()) {
       throw new IllegalStateException("the answers differ on " + file);
     }
     rows.add(
-        new Row(
-            alone.status(), alone.seconds(), wrapped.seconds(), own.seconds(), own.preSolved()));
+        new Row(alone.status(), alone.seconds(), wrapped.seconds(), ownSeconds, own.preSolved()));
     System.err.printf(
-        "%s %s %.4f %.4f %.4f%n",
-        file, alone.status(), alone.seconds(), wrapped.seconds(), own.seconds());
+        "%s %s %.6f %.6f %.6f%n",
+        file, alone.status(), alone.seconds(), wrapped.seconds(), ownSeconds);
   }
 
-  private static Run run(Path file, int limit, boolean wrapped) {
+  private static Solver hostWithLimit(Context z3, int millis) {
+    Solver host = z3.mkSolver("QF_BV");
+    Params parameters = z3.mkParams();
+    parameters.add("timeout", millis);
+    host.setParameters(parameters);
+    return host;
+  }
+
+  /** Behind this host, all that the wrapper adds is its own work. */
+  private static Solver givingUp(Context z3) {
+    return z3.mkSolver(z3.fail());
+  }
+
+  /** Repeats a run that is short, since one reading of a millisecond is mostly noise. */
+  private static Run medianRun(Path file, Function<Context, Solver> host, boolean wrapped) {
+    List<Run> runs = new ArrayList<>(List.of(run(file, host, wrapped)));
+    while (runs.size() < REPEATS && runs.get(0).seconds() < SHORT_SECONDS) {
+      runs.add(run(file, host, wrapped));
+    }
+    runs.sort(Comparator.comparingDouble(Run::seconds));
+    return runs.get(runs.size() / 2);
+  }
+
+  private static Run run(Path file, Function<Context, Solver> hosts, boolean wrapped) {
     try (Context z3 = new Context()) {
-      BoolExpr[] assertions = z3.parseSMTLIB2File(file.toString(), null, null, null, null);
+      BoolExpr[] assertions = parse(z3, file);
       long start = System.nanoTime();
-      Solver host = z3.mkSolver("QF_BV");
-      Params parameters = z3.mkParams();
-      parameters.add("timeout", limit);
-      host.setParameters(parameters);
-      if (wrapped) {
-        return check(new Z3PreSolver(z3, host), assertions, start);
+      Solver host = hosts.apply(z3);
+      if (!wrapped) {
+        host.add(assertions);
+        return new Run(host.check(), (System.nanoTime() - start) / 1e9, false);
       }
-      host.add(assertions);
-      return new Run(host.check(), (System.nanoTime() - start) / 1e9, false);
+      Z3PreSolver solver = new Z3PreSolver(z3, host);
+      solver.add(assertions);
+      return new Run(solver.check(), (System.nanoTime() - start) / 1e9, solver.wasPreSolved());
     }
   }
 
-  /** In front of a solver that gives up at once; null if Z3 cannot read the file. */
-  private static Run preSolveOnly(Path file) {
+  private static BoolExpr[] parse(Context z3, Path file) {
+    return z3.parseSMTLIB2File(file.toString(), null, null, null, null);
+  }
+
+  private static boolean isReadable(Path file) {
     try (Context z3 = new Context()) {
-      BoolExpr[] assertions = z3.parseSMTLIB2File(file.toString(), null, null, null, null);
-      Z3PreSolver solver = new Z3PreSolver(z3, z3.mkSolver(z3.fail()));
-      return check(solver, assertions, System.nanoTime());
+      return parse(z3, file).length > 0;
     } catch (Z3Exception unreadable) {
-      return null;
+      return false;
     }
-  }
-
-  private static Run check(Z3PreSolver solver, BoolExpr[] assertions, long start) {
-    solver.add(assertions);
-    return new Run(solver.check(), (System.nanoTime() - start) / 1e9, solver.wasPreSolved());
   }
 
   private static void summarise(Status status, List<Row> rows) {
