@@ -14,6 +14,7 @@ import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
 import org.tritwise.core.internal.check.Check;
 import org.tritwise.ls.internal.path.Feature;
+import org.tritwise.ls.internal.search.Search;
 import org.tritwise.ls.internal.search.SearchEngine;
 import org.tritwise.ls.internal.search.Technique;
 import org.tritwise.portfolio.smtlib.SmtLib;
@@ -24,8 +25,6 @@ import org.tritwise.portfolio.smtlib.SmtLib;
  * files.
  */
 public final class Ablation {
-  /** A propagation takes about as long as this many updates. */
-  private static final int UPDATES_PER_PROPAGATION = 4;
 
   /** Files that prop-cb+ solves within this many updates tell nothing, and are left out. */
   private static final long EASY_UPDATES = 100_000;
@@ -62,7 +61,7 @@ public final class Ablation {
   private static Budget budget(long updates) {
     return Budget.builder()
         .maxUpdates(updates)
-        .maxPropagations(updates / UPDATES_PER_PROPAGATION)
+        .maxPropagations(updates / Search.WORK_PER_PROPAGATION)
         .build();
   }
 

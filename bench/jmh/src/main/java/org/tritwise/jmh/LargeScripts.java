@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Term;
@@ -21,14 +20,11 @@ public final class LargeScripts {
   private static final List<String> OPERATORS =
       List.of("bvadd", "bvand", "bvxor", "bvmul", "bvsub");
 
-  private long simplifiedNanos;
-  private long simplifiedBytes;
-
   private LargeScripts() {}
 
   public static void main(String[] arguments) throws IOException {
     for (String megabytes : arguments) {
-      new LargeScripts().measure(script(Integer.parseInt(megabytes) * 1_000_000));
+      measure(script(Integer.parseInt(megabytes) * 1_000_000));
     }
   }
 
@@ -52,33 +48,26 @@ public final class LargeScripts {
     return text.toString().getBytes(UTF_8);
   }
 
-  private void measure(byte[] script) throws IOException {
-    long baseBytes = liveBytes();
-    long start = System.nanoTime();
+  private static void measure(byte[] script) throws IOException {
+    System.out.println(script.length / 1_000_000 + " MB");
+    long baseBytes = Usage.liveBytes();
+    Usage beforeReading = Usage.now();
     List<Term> assertions = SmtLib.read(new ByteArrayInputStream(script), new Terms());
-    long readNanos = System.nanoTime() - start;
-    long readBytes = liveBytes();
-    long restart = System.nanoTime();
+    report("read", beforeReading, baseBytes);
+    Usage beforeSimplifying = Usage.now();
     Check.run(
         assertions,
         (formula, meter) -> {
-          simplifiedNanos = System.nanoTime() - restart;
-          simplifiedBytes = liveBytes();
+          report("simplified", beforeSimplifying, baseBytes);
           return new Verdict.Undecided(UnknownReason.INCOMPLETE);
         },
         Budget.unlimited());
-    System.out.printf(
-        Locale.ROOT,
-        "%d MB: read in %.2f s, %d MB live; simplified in %.2f s, %d MB live%n",
-        script.length / 1_000_000,
-        readNanos / 1e9,
-        (readBytes - baseBytes) / 1_000_000,
-        simplifiedNanos / 1e9,
-        (simplifiedBytes - baseBytes) / 1_000_000);
+    Reference.reachabilityFence(script);
   }
 
-  private static long liveBytes() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  private static void report(String phase, Usage start, long baseBytes) {
+    String used = Usage.now().since(start);
+    long live = (Usage.liveBytes() - baseBytes) / 1_000_000;
+    System.out.println("  " + phase + " in " + used + "; " + live + " MB live");
   }
 }

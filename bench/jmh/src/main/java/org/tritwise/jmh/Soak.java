@@ -1,6 +1,5 @@
 package org.tritwise.jmh;
 
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -45,9 +44,8 @@ public final class Soak {
     for (int i = 1; i <= rounds; i++) {
       round.accept(i);
       if (i % Math.max(1, rounds / SAMPLES) == 0) {
-        System.gc();
-        long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-        System.out.printf(Locale.ROOT, " %.1f", used / 1e6);
+
+        System.out.printf(Locale.ROOT, " %.1f", Usage.liveBytes() / 1e6);
       }
     }
     System.out.printf(Locale.ROOT, " in %.0f s%n", (System.nanoTime() - start) / 1e9);
