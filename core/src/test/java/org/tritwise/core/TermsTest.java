@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -86,6 +89,28 @@ class TermsTest {
   @Test
   void substitutesAllAtOnce() {
     assertSame(terms.sub(y, x), terms.substitute(terms.sub(x, y), Map.of(x, y, y, x)));
+  }
+
+  @Test
+  void eachBinaryMethodAppliesTheOperatorOfItsName() throws ReflectiveOperationException {
+    int checked = 0;
+    for (Method method : Terms.class.getMethods()) {
+      if (Arrays.equals(method.getParameterTypes(), new Class<?>[] {Term.class, Term.class})) {
+        String name = method.getName().toLowerCase(Locale.ROOT);
+        String symbol =
+            switch (name) {
+              case "eq" -> "=";
+              case "implies" -> "=>";
+              case "xor", "concat" -> name;
+              default -> name.startsWith("bv") ? name : "bv" + name;
+            };
+        Sort sort = name.equals("xor") || name.equals("implies") ? Sort.BOOL : x.sort();
+        Object term = method.invoke(terms, terms.variable("a", sort), terms.variable("b", sort));
+        assertEquals("(" + symbol + " a b)", term.toString());
+        checked++;
+      }
+    }
+    assertEquals(26, checked);
   }
 
   @Test

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Model;
 import org.tritwise.core.Result;
-import org.tritwise.core.Stage;
 import org.tritwise.core.Term;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.check.Check;
@@ -19,8 +18,8 @@ import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.ls.internal.search.ImpliedBits;
-import org.tritwise.ls.internal.search.Search;
 import org.tritwise.ls.internal.search.SearchEngine;
+import org.tritwise.portfolio.internal.schedule.Alternation;
 import org.tritwise.portfolio.internal.schedule.Turns;
 import org.tritwise.ternary.Ternary;
 
@@ -69,7 +68,7 @@ public final class PreSolver {
     private final Result result;
     private final Meter meter;
     private @Nullable Check check;
-    private @Nullable Search search;
+    private @Nullable Turns turns;
 
     private Outcome(List<Term> formulas, @Nullable Model start, long seed, Budget budget) {
       for (Term formula : formulas) {
@@ -90,8 +89,8 @@ public final class PreSolver {
         return result.model();
       }
       try {
-        if (check != null && search != null) {
-          return check.restore(search.bestAssignment());
+        if (check != null && turns != null) {
+          return check.restore(turns.bestAssignment());
         }
       } catch (BudgetSpent spent) {
         // No hint is a valid hint.
@@ -131,17 +130,13 @@ public final class PreSolver {
             new Engine() {
               @Override
               public Verdict solve(Formula formula, Meter own) {
-                search = SearchEngine.tuned(seed).start(formula, own);
-                if (search.hasContradictoryRanges()) {
-                  return new Verdict.Refuted(Stage.SIMPLIFIER);
-                }
-                search.advance(Turns.firstSearchWork(formula));
-                return search.verdict();
+                turns = new Alternation(SearchEngine.tuned(seed), seed).begin(formula, own);
+                return turns.searchFirst();
               }
             });
       } catch (BudgetSpent | OutOfMemoryError stop) {
         check = null;
-        search = null;
+        turns = null;
         return Check.stopped(stop, meter);
       }
     }

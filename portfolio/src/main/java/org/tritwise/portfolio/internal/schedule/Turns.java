@@ -1,5 +1,6 @@
 package org.tritwise.portfolio.internal.schedule;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.bitblast.internal.BitBlastRun;
 import org.tritwise.bitblast.internal.CircuitSize;
@@ -10,6 +11,7 @@ import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.engine.ConstantBits;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.engine.Verdict;
+import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.ls.internal.search.Search;
@@ -40,6 +42,11 @@ public final class Turns {
     this.meter = meter;
   }
 
+  /** The values under which the search, which there must be, saw the fewest false roots. */
+  public Assignment bestAssignment() {
+    return Objects.requireNonNull(search).bestAssignment();
+  }
+
   /** The length of the SAT solver's turn after one of that many ticks. */
   public static long after(long ticks) {
     return Math.min(ticks + ticks / 2, MAX_TICKS);
@@ -49,7 +56,7 @@ public final class Turns {
    * The work of the search's first turn. A unit costs a small part of what a gate does, so the turn
    * is cheap beside the encoding that it may save.
    */
-  public static long firstSearchWork(Formula formula) {
+  private long firstSearchWork() {
     return LEAST_SEARCH_WORK + CircuitSize.of(formula);
   }
 
@@ -61,7 +68,7 @@ public final class Turns {
   public Verdict searchFirst() {
     return search != null && search.hasContradictoryRanges()
         ? new Verdict.Refuted(Stage.SIMPLIFIER)
-        : advanceSearch(firstSearchWork(formula));
+        : advanceSearch(firstSearchWork());
   }
 
   /** The search's turn after one of that many ticks. */
