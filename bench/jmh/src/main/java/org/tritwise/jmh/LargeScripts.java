@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.tritwise.core.Budget;
@@ -49,7 +48,7 @@ public final class LargeScripts {
   }
 
   private static void measure(byte[] script) throws IOException {
-    System.out.println(script.length / 1_000_000 + " MB");
+    
     long baseBytes = Usage.liveBytes();
     Usage beforeReading = Usage.now();
     List<Term> assertions = SmtLib.read(new ByteArrayInputStream(script), new Terms());
@@ -62,8 +61,8 @@ public final class LargeScripts {
           return new Verdict.Undecided(UnknownReason.INCOMPLETE);
         },
         Budget.unlimited());
-    Reference.reachabilityFence(script);
-  }
+    // Last, so that the text stays in the heap and so out of the differences.
+    System.out.println("for " + script.length / 1_000_000 + " MB"); }
 
   private static void report(String phase, Usage start, long baseBytes) {
     String used = Usage.now().since(start);
