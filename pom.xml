@@ -255,7 +255,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- Off: a tag for every parameter and result, which would repeat the sentence. -->
+              <!-- Off: a tag for every parameter and result, which would repeat the sentence.
+                   SourcesTest asks for the comments themselves. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>tritwise-data</artifactId>
-  <description>Example problems, each with its answer</description>
+  <description>Example problems, each with its answer, and tests of the manual and the sources</description>
 
   <dependencies>
     <dependency>
