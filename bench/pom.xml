@@ -13,6 +13,11 @@
   <artifactId>tritwise-bench</artifactId>
   <description>The batch runner, its reports and formula generators</description>
 
+  <properties>
+    <!-- Nothing here is exported to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tritwise</groupId>
@@ -34,4 +39,23 @@
       <version>2.2.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- HdrHistogram has no module name to require. The runner only ever runs from the class path. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=org.tritwise.bench=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

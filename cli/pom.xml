@@ -13,6 +13,11 @@
   <artifactId>tritwise-cli</artifactId>
   <description>The tritwise command</description>
 
+  <properties>
+    <!-- Nothing here is exported to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tritwise</groupId>
@@ -47,6 +52,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/tritwise.jar</outputFile>
+              <!-- This warns that it drops module-info. The program runs from the class path. -->
               <minimizeJar>true</minimizeJar>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>

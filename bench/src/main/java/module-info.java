@@ -1,7 +1,6 @@
 /** The machinery behind {@code tritwise batch} and {@code tritwise report}. */
 module org.tritwise.bench {
   requires static org.jspecify;
-  requires HdrHistogram;
   requires it.unimi.dsi.fastutil.core;
   requires java.management;
   requires org.apache.commons.csv;
