@@ -31,6 +31,8 @@ module org.tritwise.core {
       org.tritwise.portfolio,
       org.tritwise.workbench;
   exports org.tritwise.core.internal.smtlib to
+      org.tritwise.bench,
+      org.tritwise.cli,
       org.tritwise.z3,
       org.tritwise.quantifiers,
       org.tritwise.portfolio,

@@ -2,11 +2,13 @@ package org.tritwise.portfolio.smtlib;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
+import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.portfolio.SolverOptions;
 import org.tritwise.portfolio.internal.script.Interpreter;
 import org.tritwise.portfolio.internal.script.ScriptListener;
@@ -41,8 +43,13 @@ public final class SmtLib {
    * has none. A declared constant is {@code terms.variable(name, sort)}.
    *
    * @throws IllegalArgumentException with the line, column and cause of the first error
+   * @throws InterruptedIOException if the thread is interrupted
    */
   public static List<Term> read(InputStream script, Terms terms) throws IOException {
-    return Interpreter.readProblem(script, SOURCE, terms);
+    try {
+      return Interpreter.readProblem(script, SOURCE, terms);
+    } catch (BudgetSpent interrupted) {
+      throw new InterruptedIOException("interrupted while a script was read");
+    }
   }
 }

@@ -2,11 +2,13 @@ package org.tritwise.portfolio.smtlib;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tritwise.portfolio.smtlib.Scripts.run;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tritwise.core.Budget;
+import org.tritwise.core.Terms;
 import org.tritwise.portfolio.SolverOptions;
 
 class FaultsTest {
@@ -59,6 +62,7 @@ class FaultsTest {
           (assert zebra)(assert false)(check-sat) ==> error unsat
           (push 1)(assert zebra)(push 1)(pop 1)(check-sat)(pop 1)(check-sat) ==> error unknown sat
           (assert false true)(check-sat)(reset-assertions)(check-sat) ==> error unknown sat
+          (define-fun-rec implies ((a Bool) (b Bool)) Bool a)(assert (implies true false))(check-sat) ==> error error unknown
           (define-fun-rec f () Bool (not f))(check-sat) ==> error unknown
           (push 1)(assert false)(pop one)(check-sat)(reset)(check-sat) ==> error unknown sat
           (push 1)(assert false)(popp 1)(check-sat) ==> error unknown
@@ -90,6 +94,26 @@ class FaultsTest {
     Budget budget = Budget.unlimited();
     budget.cancel();
     assertEquals("unknown", run(Scripts.stream("(check-sat)(check-sat)"), budget));
+  }
+
+  @Test
+  void cancellingEndsTheSkippingOfAComment() {
+    Budget budget = Budget.unlimited();
+    budget.cancel();
+    assertEquals(
+        "unknown", run(Scripts.stream(";".repeat(1 << 20) + "\n(echo \"reached\")"), budget));
+  }
+
+  @Test
+  void anInterruptEndsReading() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(
+          InterruptedIOException.class,
+          () -> SmtLib.read(Scripts.stream("(assert true)"), new Terms()));
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
   }
 
   @Test

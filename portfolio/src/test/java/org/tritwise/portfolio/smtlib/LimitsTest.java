@@ -51,6 +51,29 @@ class LimitsTest {
   }
 
   @Test
+  void nestedLabelsAndALongSeed() {
+    String labelled = "(! ".repeat(MANY) + "false" + lines(MANY, i -> " :named n" + i + ")");
+    String seed = "(set-option :random-seed " + "9".repeat(1_000_000) + ")";
+    assertEquals(
+        List.of("unsat"), run(seed + "(assert " + labelled + ")(check-sat)", Engine.PORTFOLIO));
+  }
+
+  @Test
+  void widthsPastTheLimitAreRefused() {
+    for (String term :
+        List.of(
+            "(_ bv0 4194305)",
+            "#x" + "0".repeat(1_048_577),
+            "((_ repeat 2147483647) x)",
+            "((_ zero_extend 2147483647) x)",
+            "(concat (_ bv0 4194304) x)")) {
+      List<String> replies = run(BYTE + "(assert (= x " + term + "))(check-sat)", Engine.PORTFOLIO);
+      assertTrue(replies.get(0).contains("4194304"), replies.get(0));
+      assertEquals("unknown", replies.get(1));
+    }
+  }
+
+  @Test
   void definitionsThatDoubleAreShared() {
     String chain = chain(MANY, "(bvadd (f%1$d a) (f%1$d a))");
     String checks = "(check-sat-assuming ((= (f3 x) #x10) (= x #x01)))";

@@ -40,6 +40,13 @@ final class BuiltIn implements Operator {
     return BY_NAME.get(name);
   }
 
+  /** Whether a script is free to give this operator's name a meaning of its own. */
+  static boolean isExtension(Symbol name) {
+    return name.builtIn instanceof BuiltIn known
+        ? !known.op.symbol().equals(name.name)
+        : name.builtIn != null;
+  }
+
   static Set<String> names() {
     return BY_NAME.keySet();
   }

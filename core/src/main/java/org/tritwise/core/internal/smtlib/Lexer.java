@@ -136,7 +136,7 @@ public final class Lexer {
   }
 
   /** After an error, skips the rest of the command, or the run of words outside any command. */
-  public void recover() throws IOException {
+  void recover() throws IOException {
     if (depth > 0 || token == Token.CLOSE) {
       skipCommand();
       return;
@@ -232,6 +232,10 @@ public final class Lexer {
       same = buffer[start + i] == word.charAt(i);
     }
     return same;
+  }
+
+  boolean isInCommand() {
+    return depth > 0;
   }
 
   int length() {

@@ -113,6 +113,24 @@ public final class ScriptReader {
     }
   }
 
+  /**
+   * Skips a declaration of an unsupported kind. It may give an extension's name, such as {@code
+   * implies}, another meaning, so those that it mentions become unusable.
+   */
+  public void skipUnsupported() throws IOException {
+    for (Token token = lexer.next();
+        token != Token.END && lexer.isInCommand();
+        token = lexer.next()) {
+      meter.tick();
+      if (token == Token.SYMBOL) {
+        Symbol name = lexer.symbol();
+        if (name.global == null && BuiltIn.isExtension(name)) {
+          declarations.add(name, Kind.DEFINITION, Symbol.Refused.DECLARATION);
+        }
+      }
+    }
+  }
+
   private void readParameters(List<Symbol> names, List<Term> parameters) throws IOException {
     lexer.expect(Token.OPEN, "a list of parameters");
     while (lexer.peek() != Token.CLOSE) {

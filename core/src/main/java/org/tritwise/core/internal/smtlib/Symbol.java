@@ -26,7 +26,7 @@ final class Symbol {
   Symbol(byte[] bytes, int hash) {
     this.bytes = bytes;
     this.hash = hash;
-    this.name = Encoding.decode(bytes, 0, bytes.length);
+    this.name = Encoding.decode(bytes);
     this.builtIn = BuiltIn.named(name);
   }
 

@@ -68,6 +68,9 @@ final class TermReader {
   private final List<Shadow> bindings = new ArrayList<>();
   private long binder;
 
+  /** The variables of the open quantifiers. */
+  private final Set<Term> quantified = new HashSet<>();
+
   /** While the body of a function with parameters is read: the calls that it makes of others. */
   private @Nullable Map<Term, Macro.Call> calls;
 
@@ -105,6 +108,7 @@ final class TermReader {
     } finally {
       unbindFrom(0);
       pendingNames.clear();
+      quantified.clear();
       Arrays.fill(values, 0, mostValues, null);
       mostValues = 0;
       valueCount = 0;
@@ -174,6 +178,7 @@ final class TermReader {
       Term variable = terms.freshVariable(name.name, SortReader.read(lexer));
       bind(name, variable, position);
       frame.variables.add(variable);
+      quantified.add(variable);
       lexer.close();
     } while (lexer.peek() != Token.CLOSE);
     lexer.close();
@@ -181,6 +186,9 @@ final class TermReader {
 
   private Term closeQuantifier(Frame frame, Term body) throws IOException {
     lexer.close();
+    for (Term variable : frame.variables) {
+      quantified.remove(variable);
+    }
 
     unbindFrom(frame.base);
 
@@ -327,12 +335,7 @@ final class TermReader {
   }
 
   private boolean usesBoundVariable(Term term) {
-    Set<Term> bound = new HashSet<>();
-    for (Frame frame = top; frame != null; frame = frame.outer) {
-      meter.tick();
-      bound.addAll(frame.variables);
-    }
-    if (bound.isEmpty()) {
+    if (quantified.isEmpty()) {
       return false;
     }
     Map<Term, Boolean> subterms = new HashMap<>();
@@ -340,7 +343,7 @@ final class TermReader {
         subterms,
         subterm -> {
           meter.tick(8);
-          return bound.contains(subterm);
+          return quantified.contains(subterm);
         });
     return subterms.containsValue(true);
   }

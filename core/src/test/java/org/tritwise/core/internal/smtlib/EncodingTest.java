@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tritwise.core.Budget;
@@ -29,12 +32,26 @@ class EncodingTest {
   void everyEncodingReadsAlike(String charset, boolean marked) throws IOException {
     String text = (marked ? "\uFEFF" : "") + "; café 😀\r\n".repeat(999) + "(bvadd\tx |é ü|)";
     byte[] plain = text.getBytes(Charset.forName(charset));
+
+    assertEquals("(bvadd x |é ü|)", read(plain));
+    assertEquals(read("(bvadd x |é ü|)".getBytes(UTF_8)), read(gzip(plain)));
+  }
+
+  @Test
+  void readsAllMembersOfAnArchiveFromASlowPipe() throws IOException {
+    InputStream pipe =
+        new SequenceInputStream(
+            new ByteArrayInputStream(gzip("(assert a)".getBytes(UTF_8))),
+            new ByteArrayInputStream(gzip("(assert b)".getBytes(UTF_8))));
+    assertEquals("(assert a)(assert b)", Encoding.decode(Encoding.open(pipe).readAllBytes()));
+  }
+
+  private static byte[] gzip(byte[] plain) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
       gzip.write(plain);
     }
-    assertEquals("(bvadd x |é ü|)", read(plain));
-    assertEquals(read("(bvadd x |é ü|)".getBytes(UTF_8)), read(packed.toByteArray()));
+    return packed.toByteArray();
   }
 
   private static String read(byte[] saved) throws IOException {

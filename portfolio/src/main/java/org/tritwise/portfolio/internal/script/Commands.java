@@ -2,11 +2,9 @@ package org.tritwise.portfolio.internal.script;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Budget;
 import org.tritwise.core.Result;
@@ -15,8 +13,11 @@ import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
+import org.tritwise.core.internal.smtlib.ScriptError;
 import org.tritwise.core.internal.smtlib.ScriptReader;
 import org.tritwise.core.internal.smtlib.Token;
+import org.tritwise.ls.SearchOptions;
+import org.tritwise.portfolio.SolverOptions;
 
 /**
  * What each command does, and the state that lasts until {@code reset}. A command is read up to its
@@ -169,8 +170,11 @@ final class Commands {
           "declare-datatype",
           "declare-datatypes",
           "define-fun-rec",
-          "define-funs-rec" ->
-          throw lexer.error(command + " is not supported");
+          "define-funs-rec" -> {
+        ScriptError error = lexer.error(command + " is not supported");
+        reader.skipUnsupported();
+        throw error;
+      }
       default -> throw lexer.unexpected("a command");
     }
     return true;
@@ -235,8 +239,9 @@ final class Commands {
     String option = lexer.text();
     boolean supported = settings.set(option, lexer);
     if (option.equals(Settings.SEED)) {
-      long seed = new BigInteger(Objects.requireNonNull(settings.get(option))).longValue();
-      stack.reconfigure(SolverFlags.withSeed(setup.options(), seed));
+      SolverOptions given = setup.options();
+      SearchOptions search = given.search().toBuilder().seed(settings.seed()).build();
+      stack.reconfigure(given.toBuilder().search(search).build());
     }
     return supported;
   }

@@ -12,16 +12,17 @@ import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.smtlib.CommandReader;
 import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.smtlib.Lexer;
 import org.tritwise.core.internal.smtlib.ScriptError;
 import org.tritwise.core.internal.smtlib.ScriptReader;
-import org.tritwise.core.internal.smtlib.Token;
 import org.tritwise.portfolio.SolverOptions;
 
 /** Runs an SMT-LIB script command by command, and goes on after errors and a spent budget. */
 public final class Interpreter {
   private final Lexer lexer;
+  private final CommandReader script;
   private final Terms terms;
   private final Setup setup;
   private final Meter meter;
@@ -32,14 +33,15 @@ public final class Interpreter {
 
   private Commands commands;
   private @Nullable Relay relay;
-  private boolean started;
-  private boolean finished;
 
   /** Once the budget is spent, terms are skipped unread and every check answers unknown. */
   private @Nullable UnknownReason spent;
 
-  private Interpreter(Lexer lexer, Terms terms, Setup setup, ScriptListener listener) {
-    this.lexer = lexer;
+  private Interpreter(
+      InputStream in, String source, Terms terms, Setup setup, ScriptListener listener)
+      throws IOException {
+    this.lexer = new Lexer(new CancellableInput(in, setup.budget()), source);
+    this.script = new CommandReader(lexer);
     this.terms = terms;
     this.setup = setup;
     this.meter = new Meter(setup.budget());
@@ -72,7 +74,9 @@ public final class Interpreter {
    */
   public static void run(InputStream script, String source, Setup setup, ScriptListener listener) {
     try {
-      new Interpreter(new Lexer(script, source), new Terms(), setup, listener).runAll();
+      new Interpreter(script, source, new Terms(), setup, listener).runAll();
+    } catch (BudgetSpent cancelled) {
+      Replies.result(listener, Result.unknown(cancelled.reason(), Map.of()));
     } catch (OutOfMemoryError e) {
       // Caught out here, where the script's terms are garbage and there is room to reply.
       Replies.result(listener, Result.unknown(UnknownReason.MEMOUT, Map.of()));
@@ -81,17 +85,26 @@ public final class Interpreter {
     }
   }
 
-  /** The formulas that a script's first check is about. The first error is thrown. */
+  /** Reads a problem for as long as the thread is not interrupted. */
   public static List<Term> readProblem(InputStream script, String source, Terms terms)
       throws IOException {
-    Lexer lexer = new Lexer(script, source);
-    Setup setup = Setup.of(SolverOptions.builder().build(), Budget.unlimited());
-    return new Interpreter(lexer, terms, setup, new ScriptListener() {}).readProblem();
+    return readProblem(script, source, terms, Budget.unlimited());
+  }
+
+  /**
+   * The formulas that a script's first check is about. The first error is thrown, and so is {@link
+   * BudgetSpent}.
+   */
+  public static List<Term> readProblem(
+      InputStream script, String source, Terms terms, Budget budget) throws IOException {
+    Setup setup = Setup.of(SolverOptions.builder().build(), budget);
+    return new Interpreter(script, source, terms, setup, new ScriptListener() {}).readProblem();
   }
 
   private List<Term> readProblem() throws IOException {
     List<Named> assumptions = List.of();
-    for (String command = nextCommand(); command != null; command = nextCommand()) {
+    for (String command = script.next(); command != null; command = script.next()) {
+      meter.tick(16);
       if (Commands.isCheck(command)) {
         assumptions = commands.assumptions(command);
         break;
@@ -106,7 +119,7 @@ public final class Interpreter {
 
   private void runAll() {
     try {
-      while (!finished) {
+      while (!script.isFinished()) {
         runNext();
       }
     } catch (IOException e) {
@@ -117,46 +130,15 @@ public final class Interpreter {
   private void runNext() throws IOException {
     String command = "";
     try {
-      command = nextCommand();
+      command = script.next();
       if (command != null) {
         executeWithinBudget(command);
       }
     } catch (ScriptError e) {
       report(e);
       commands.noteRejected(String.valueOf(command));
-      if (!finished) {
-        lexer.recover();
-      }
+      script.recover();
     }
-  }
-
-  /** Reads up to the name of the next command; null at the end of the script. */
-  private @Nullable String nextCommand() throws IOException {
-    boolean first = !started;
-    started = true;
-    Token token = finished ? Token.END : lexer.next();
-    if (token == Token.END) {
-      finished = true;
-      if (first) {
-        throw lexer.error("the input holds no commands");
-      }
-      return null;
-    }
-    if (token != Token.OPEN) {
-      // Text that starts so is no script at all, and the rest would only give more errors.
-      finished = first;
-      boolean dimacs = first && (lexer.text().equals("c") || lexer.text().equals("p"));
-      throw dimacs
-          ? lexer.error("this looks like DIMACS, but only SMT-LIB 2 is supported")
-          : lexer.unexpected("'(' to start a command");
-    }
-    lexer.expect(Token.SYMBOL, "a command");
-    String command = lexer.text();
-    if (first && command.equals("benchmark")) {
-      finished = true;
-      throw lexer.error("this looks like SMT-LIB 1, but only SMT-LIB 2 is supported");
-    }
-    return command;
   }
 
   private void executeWithinBudget(String command) throws IOException {
@@ -170,15 +152,13 @@ public final class Interpreter {
         execute(command);
         return;
       } catch (BudgetSpent e) {
+        if (e.reason() == UnknownReason.CANCELLED) {
+          throw e;
+        }
         spent = e.reason();
       }
     }
-    if (spent == UnknownReason.CANCELLED) {
-      finished = true;
-      Replies.result(listener, Result.unknown(spent, Map.of()));
-    } else {
-      commands.forgo(command, spent);
-    }
+    commands.forgo(command, spent);
   }
 
   private static boolean needsNoTerms(String command) {
@@ -194,7 +174,7 @@ public final class Interpreter {
     } else if (command.equals("exit")) {
       lexer.close();
       commands.succeed();
-      finished = true;
+      script.finish();
     } else if (relay != null && spent == null) {
       relay.execute(command);
     } else {
@@ -213,7 +193,8 @@ public final class Interpreter {
     Replies.error(listener, String.valueOf(error.getMessage()));
   }
 
-  private static String unreadable(IOException e) {
+  /** The cause of a failure to read, for a message. */
+  public static String unreadable(IOException e) {
     return "cannot read the input: "
         + (e.getMessage() == null ? "it ends too soon" : e.getMessage());
   }

@@ -25,6 +25,15 @@ final class Settings {
     return "true".equals(get(GLOBAL_DECLARATIONS));
   }
 
+  /** The seed modulo 2^64. */
+  long seed() {
+    long seed = 0;
+    for (char digit : chosen.getOrDefault(SEED, "0").toCharArray()) {
+      seed = 10 * seed + digit - '0';
+    }
+    return seed;
+  }
+
   /** An option's value as text, or null if the option is not supported. */
   @Nullable String get(String option) {
     return chosen.containsKey(option) ? chosen.get(option) : initial(option);

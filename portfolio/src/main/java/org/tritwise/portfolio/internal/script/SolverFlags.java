@@ -92,10 +92,6 @@ public final class SolverFlags {
     return Optional.ofNullable(timeout);
   }
 
-  static SolverOptions withSeed(SolverOptions options, long seed) {
-    return options.toBuilder().search(options.search().toBuilder().seed(seed).build()).build();
-  }
-
   private static <T> T choice(String flag, String value, T[] choices) {
     for (T choice : choices) {
       if (choice.toString().equals(value)) {
