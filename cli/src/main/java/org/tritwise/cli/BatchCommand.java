@@ -34,7 +34,6 @@ import picocli.CommandLine.Parameters;
         "Runs solvers on many files, records each run in a CSV file and prints a summary. The same command resumes an interrupted batch.",
     footer = Subcommands.EXIT_STATUS,
     abbreviateSynopsis = true,
-    showAtFileInUsageHelp = true,
     sortOptions = false)
 @SuppressWarnings("FieldCanBeFinal") // picocli assigns the fields.
 final class BatchCommand implements Callable<Integer> {
@@ -43,7 +42,8 @@ final class BatchCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "A script, or a directory to search for .smt2 and .smt2.gz files.")
+      description =
+          "A script, or a directory to search for .smt2 and .smt2.gz files. @LIST reads arguments from a file, one a line.")
   private List<Path> inputs = new ArrayList<>();
 
   @Option(

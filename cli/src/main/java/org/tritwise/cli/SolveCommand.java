@@ -7,6 +7,8 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +41,20 @@ final class SolveCommand implements ScriptListener {
     arguments = new SolveArguments(words);
     options = arguments.solver.options();
     limits = new TimeLimits(arguments);
+    Optional<Path> dump = options.cnfFile();
+    if (dump.isPresent() && isSameFile(dump.get(), arguments.file)) {
+      throw new IllegalArgumentException("--dump-cnf would overwrite the script " + dump.get());
+    }
+  }
+
+  private static boolean isSameFile(Path path, String file) {
+    boolean piped = file.equals(SolveArguments.STANDARD_INPUT);
+    try {
+      return Files.isRegularFile(path)
+          && Files.isSameFile(path, Path.of(piped ? "/dev/stdin" : file));
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   int run(InputStream standardInput) {

@@ -47,14 +47,20 @@ final class Subcommands {
           case "prove" -> new ProveCommand(in, output);
           default -> new SynthCommand(output);
         };
-    return new CommandLine(subcommand)
-        .setUseSimplifiedAtFiles(true)
-        .setOut(output)
-        .setErr(log)
-        .setParameterExceptionHandler(
-            (e, given) -> explain(new IllegalArgumentException(e.getMessage()), name, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> explain(e, name, err))
-        .execute(arguments.subList(1, arguments.size()).toArray(String[]::new));
+    CommandLine parser =
+        new CommandLine(subcommand)
+            .setExpandAtFiles(false)
+            .setOut(output)
+            .setErr(log)
+            .setParameterExceptionHandler(
+                (e, given) -> explain(new IllegalArgumentException(e.getMessage()), name, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> explain(e, name, err));
+    try {
+      return parser.execute(
+          ArgumentFiles.expand(arguments.subList(1, arguments.size())).toArray(String[]::new));
+    } catch (IOException | RuntimeException | Error e) {
+      return explain(e, name, err);
+    }
   }
 
   /** Rejects the command line unless the condition holds. */
@@ -64,7 +70,11 @@ final class Subcommands {
     }
   }
 
-  private static int explain(Exception e, String name, PrintStream err) {
+  private static int explain(Throwable e, String name, PrintStream err) {
+    if (e instanceof OutOfMemoryError) {
+      err.println("tritwise: out of memory; allow more, as with TRITWISE_JAVA_OPTS=-Xmx16g");
+      return Main.BAD_INPUT;
+    }
     if (e instanceof IllegalArgumentException) {
       err.println("tritwise: " + e.getMessage());
       err.println("Try 'tritwise " + name + " --help'.");

@@ -38,6 +38,25 @@ class ArchiveIT {
   }
 
   @Test
+  void accentsAndNumbersSurviveForeignLocales() throws IOException, InterruptedException {
+    String script =
+        """
+   set -e
+   export LC_ALL=C TRITWISE_JAVA_OPTS='-Duser.language=tr -Duser.country=TR'
+   name=$(printf 'gr\\303\\266\\303\\237e')
+   mkdir "$name"
+   cp 'my tools/data/compiler-identity.smt2' "$name/a.smt2"
+   bitwuzla --timeout=60.5 "$name/a.smt2"
+   echo "$name/a.smt2" >list
+   bitwuzla batch @list --timeout=60.5 --warm-up=0 >/dev/null
+   cd "$name"
+   bitwuzla report ../results.csv --out=plot.svg >/dev/null
+   grep -c "^$name/a.smt2,tritwise,1,unsat,unsat,solved,.*,60[.]5," ../results.csv
+   """;
+    assertEquals(new Run(0, "unsat\n1\n"), installation.run("sh", "-c", script));
+  }
+
+  @Test
   void loadsItsClassesFromTheClassData() throws IOException, InterruptedException {
     Run run = installation.run("sh", "-c", "TRITWISE_JAVA_OPTS=-Xlog:class+load bitwuzla -h");
     assertTrue(run.output().contains(Main.class.getName() + " source: shared objects file"));

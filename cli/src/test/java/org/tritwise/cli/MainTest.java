@@ -112,6 +112,13 @@ class MainTest {
   }
 
   @Test
+  void theDumpNeverReplacesTheScript() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.smt2"), SCRIPT);
+    assertEquals(2, run("", "--dump-cnf=" + folder.resolve("./a.smt2"), file.toString()).status());
+    assertEquals(SCRIPT, Files.readString(file));
+  }
+
+  @Test
   void badInputGetsAPositionAndStatusOne() throws IOException {
     Path file = Files.writeString(folder.resolve("bad.smt2"), "\n(assert  zebra)(check-sat)");
     String replies = "(error \"" + file + ":2:10: unknown symbol zebra\")\nunknown\n";

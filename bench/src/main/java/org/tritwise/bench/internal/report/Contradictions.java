@@ -56,7 +56,7 @@ final class Contradictions {
   private void note(Row row, int check, String other) {
     String where = row.expected().size() > 1 ? " to check " + (check + 1) : "";
     found.add(
-        "%s: %s (seed %d) answers %s%s, but %s"
+        "%s: %s (seed %s) answers %s%s, but %s"
             .formatted(
                 row.id().file(),
                 row.id().solver(),

@@ -69,6 +69,10 @@ final class Layout {
     return at < cells.size() ? Cells.unguard(cells.get(at)) : "";
   }
 
+  boolean goesBeyond(List<String> cells, Column column) {
+    return cells.size() - 1 > position(column);
+  }
+
   String header() {
     return String.join(format.getDelimiterString(), names) + "\n";
   }

@@ -8,7 +8,7 @@ package org.tritwise.bench.internal.results;
 public record Limits(long timeoutMicros, long memoryMegabytes, long jobs, String start) {
   @Override
   public String toString() {
-    return "timeout %s s, memory %d MB, jobs %d, %s"
+    return "timeout %s s, memory %s MB, jobs %s, %s"
         .formatted(Micros.asSeconds(timeoutMicros), memoryMegabytes, jobs, start);
   }
 }

@@ -56,9 +56,14 @@ final class RowFormat {
     return layout.line(cells);
   }
 
-  /** Whether the format cell, which is written last, is absent or cut short. */
+  /**
+   * Whether the format cell, which is written last, is absent or cut short. A line with something
+   * other than a seed before further cells was added by hand, as totals are.
+   */
   boolean isCutOff(List<String> cells) {
-    return FAMILY.startsWith(layout.cell(cells, Column.FORMAT));
+    return FAMILY.startsWith(layout.cell(cells, Column.FORMAT))
+        && (!layout.goesBeyond(cells, Column.SEED)
+            || NUMBER.matcher(word(cells, Column.SEED)).matches());
   }
 
   /**

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,9 @@ import org.tritwise.bench.internal.results.Micros;
 import org.tritwise.bench.internal.results.Outcome;
 import org.tritwise.bench.internal.results.Row;
 import org.tritwise.bench.internal.worker.Protocol;
-import org.tritwise.bench.internal.worker.Scripts;
+import org.tritwise.core.internal.smtlib.Encoding;
+import org.tritwise.core.internal.smtlib.ScriptError;
+import org.tritwise.portfolio.internal.script.Interpreter;
 
 /** Runs tasks one after another, with at most one solver process alive. */
 final class Lane implements Closeable {
@@ -39,11 +42,12 @@ final class Lane implements Closeable {
     List<String> expected;
     try {
       expected = StatusScanner.scan(task.file());
+    } catch (FileSystemException e) {
+      return rejected(task, "cannot open the file: " + e);
     } catch (IOException e) {
-      return rejected(task, "cannot read the file: " + e);
-    }
-    if (expected.isEmpty()) {
-      return rejected(task, "the script has no check-sat");
+      return rejected(task, Interpreter.unreadable(e));
+    } catch (ScriptError e) {
+      return rejected(task, String.valueOf(e.getMessage()));
     }
     Transcript transcript = new Transcript(expected);
     long micros =
@@ -85,15 +89,17 @@ final class Lane implements Closeable {
     }
   }
 
-  /** Solvers cannot read compressed files, and only ASCII arguments survive every locale. */
+  /** Solvers read neither gzip nor UTF-16, and only ASCII arguments survive every locale. */
   private static Path plainFile(Path file, Path scratch) throws IOException {
-    if (!Scripts.isCompressed(file)
-        && StandardCharsets.US_ASCII.newEncoder().canEncode(file.toString())) {
-      return file;
+    try (InputStream saved = Files.newInputStream(file)) {
+      if (Encoding.isPlain(saved)
+          && StandardCharsets.US_ASCII.newEncoder().canEncode(file.toString())) {
+        return file;
+      }
     }
     Path copy = scratch.resolve("script.smt2");
-    try (InputStream script = Scripts.open(file)) {
-      Files.copy(script, copy);
+    try (InputStream saved = Files.newInputStream(file)) {
+      Files.copy(Encoding.open(saved), copy);
     }
     return copy;
   }

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.tritwise.bench.internal.results.Outcome;
 import org.tritwise.bench.internal.results.ResultsFile;
 import org.tritwise.bench.internal.results.Row;
+import org.tritwise.core.internal.smtlib.ScriptError;
 
 /** Does the runs of a plan that a results file lacks, and records each as it ends. */
 public final class Runner {
@@ -85,7 +86,7 @@ public final class Runner {
   private static boolean isSmallScript(Path file) {
     try {
       return Files.size(file) <= LARGEST_WARM_UP_FILE && !StatusScanner.scan(file).isEmpty();
-    } catch (IOException unreadable) {
+    } catch (IOException | ScriptError unreadable) {
       return false;
     }
   }

@@ -42,7 +42,7 @@ public final class SlurmArray {
     unfinished = merge(results);
     if (!unfinished.isEmpty()) {
       throw new IOException(
-          "shards %s of %d did not finish; their logs are in %s, and the same command submits them again"
+          "shards %s of %s did not finish; their logs are in %s, and the same command submits them again"
               .formatted(ranges(unfinished), shards, directory));
     }
   }
@@ -66,7 +66,7 @@ public final class SlurmArray {
         #!/bin/sh
         # Runs one shard. To run shard 1 alone: sbatch --array=1 job.sh
         cd %s || exit
-        exec %s --shard="$SLURM_ARRAY_TASK_ID/%d" --out=%s/"$SLURM_ARRAY_TASK_ID-of-%d.csv"
+        exec %s --shard="$SLURM_ARRAY_TASK_ID/%s" --out=%s/"$SLURM_ARRAY_TASK_ID-of-%s.csv"
         """
             .formatted(
                 CommandWords.quote(Path.of("").toAbsolutePath().toString()),

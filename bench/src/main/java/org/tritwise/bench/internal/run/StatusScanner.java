@@ -2,86 +2,75 @@ package org.tritwise.bench.internal.run;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.bench.internal.results.Row;
-import org.tritwise.bench.internal.worker.Scripts;
+import org.tritwise.core.internal.smtlib.CommandReader;
+import org.tritwise.core.internal.smtlib.Lexer;
+import org.tritwise.core.internal.smtlib.ScriptError;
+import org.tritwise.core.internal.smtlib.Token;
 
 /**
- * Finds the checks of a script and the {@code :status} of each. It knows only SMT-LIB's lexical
- * rules, so it also reads logics that our solver does not.
+ * Finds the checks of a script and the {@code :status} of each. It reads no terms, so it also knows
+ * logics that our solver does not.
  */
 final class StatusScanner {
-  private static final int LONGEST_WORD = 32;
-  private static final int MOST_WORDS = 3;
-
+  private final Lexer lexer;
+  private final CommandReader commands;
   private final List<String> expected = new ArrayList<>();
-  private final List<String> command = new ArrayList<>();
-  private final StringBuilder word = new StringBuilder();
   private String status = Row.UNKNOWN;
-  private long depth;
-  private char skipUntil;
-  private boolean exited;
 
-  private StatusScanner() {}
+  private StatusScanner(Lexer lexer) {
+    this.lexer = lexer;
+    this.commands = new CommandReader(lexer);
+  }
 
-  /** One entry for each check. A status holds for the next check only. */
+  /**
+   * One entry for each check. A status holds for the next check only.
+   *
+   * @throws ScriptError if there is no check, with the first fault if there is one
+   */
   static List<String> scan(Path file) throws IOException {
-    StatusScanner scanner = new StatusScanner();
-    byte[] buffer = new byte[8192];
-    try (InputStream script = Scripts.open(file)) {
-      for (int count = script.read(buffer); count > 0; count = script.read(buffer)) {
-        for (int i = 0; i < count && !scanner.exited; i++) {
-          scanner.accept((char) (buffer[i] & 0xFF));
-        }
-      }
-    }
-    return scanner.expected;
-  }
-
-  private void accept(char c) {
-    if (skipUntil != 0) {
-      if (c == skipUntil || (skipUntil == '\n' && c == '\r')) {
-        skipUntil = 0;
-      }
-      return;
-    }
-    if (c > ' ' && "();\"|".indexOf(c) < 0) {
-      if (depth == 1 && word.length() < LONGEST_WORD) {
-        word.append(c);
-      }
-      return;
-    }
-    if (!word.isEmpty() && command.size() < MOST_WORDS) {
-      command.add(word.toString());
-    }
-    word.setLength(0);
-    switch (c) {
-      case ';' -> skipUntil = '\n';
-      case '"', '|' -> skipUntil = c;
-      case '(' -> depth++;
-      case ')' -> close();
-      default -> {}
+    try (InputStream script = Files.newInputStream(file)) {
+      return new StatusScanner(new Lexer(script, "script")).scan();
     }
   }
 
-  private void close() {
-    depth = Math.max(0, depth - 1);
-    if (depth > 0 || command.isEmpty()) {
+  private List<String> scan() throws IOException {
+    @Nullable ScriptError first = null;
+    while (!commands.isFinished()) {
+      try {
+        scanCommand();
+      } catch (ScriptError e) {
+        first = first == null ? e : first;
+        commands.recover();
+      }
+    }
+    if (expected.isEmpty()) {
+      throw first == null ? lexer.error("the script has no check-sat") : first;
+    }
+    return expected;
+  }
+
+  private void scanCommand() throws IOException {
+    String command = commands.next();
+    if (command == null) {
       return;
     }
-    String name = command.get(0);
-    if (name.startsWith("check-sat")) {
+    if (command.equals("set-info") && lexer.next() == Token.KEYWORD && lexer.is(":status")) {
+      if (lexer.next() == Token.SYMBOL && Row.ANSWERS.contains(lexer.text())) {
+        status = lexer.text();
+      }
+    }
+    lexer.skipArguments();
+    if (command.startsWith("check-sat")) {
       expected.add(status);
       status = Row.UNKNOWN;
-    } else if (name.equals("set-info")
-        && command.size() == MOST_WORDS
-        && command.get(1).equals(":status")
-        && Row.ANSWERS.contains(command.get(2))) {
-      status = command.get(2);
+    } else if (command.equals("exit")) {
+      commands.finish();
     }
-    exited = name.equals("exit");
-    command.clear();
   }
 }

@@ -1,10 +1,9 @@
 package org.tritwise.bench.internal.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
 import org.tritwise.bench.internal.results.Micros;
 import org.tritwise.bench.internal.results.Work;
+import org.tritwise.core.internal.smtlib.Encoding;
 
 /** One script for a driver to run, and the way to reply. */
 public final class Request {
@@ -25,7 +24,7 @@ public final class Request {
   }
 
   public String text() {
-    return new String(script, UTF_8);
+    return Encoding.decode(script);
   }
 
   public long seed() {

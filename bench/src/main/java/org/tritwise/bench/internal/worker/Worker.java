@@ -8,9 +8,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import org.tritwise.core.internal.smtlib.Encoding;
 
 /** The worker's side of the {@link Protocol}. */
 public final class Worker {
@@ -34,9 +36,9 @@ public final class Worker {
 
   private static Request read(String line) throws IOException {
     String[] words = line.split(" ", 3);
-    try (InputStream script = Scripts.open(Path.of(URI.create(words[2])))) {
+    try (InputStream saved = Files.newInputStream(Path.of(URI.create(words[2])))) {
       Duration timeout = Duration.of(Long.parseLong(words[1]), ChronoUnit.MICROS);
-      return new Request(script.readAllBytes(), Long.parseLong(words[0]), timeout);
+      return new Request(Encoding.open(saved).readAllBytes(), Long.parseLong(words[0]), timeout);
     }
   }
 

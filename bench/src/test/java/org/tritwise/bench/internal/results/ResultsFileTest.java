@@ -50,6 +50,26 @@ class ResultsFileTest {
         rows.get(2));
   }
 
+  /** This file, like the sample, must never be regenerated. */
+  @Test
+  void readsAndWritesEveryOutcomeOfVersion1() throws IOException {
+    Path saved = Path.of("src/test/resources/outcomes-version-1.csv");
+    List<Row> all = Rows.read(saved);
+    assertEquals(
+        List.of(
+            Outcome.SOLVED,
+            Outcome.UNKNOWN,
+            Outcome.TIMEOUT,
+            Outcome.MEMOUT,
+            Outcome.ERROR,
+            Outcome.CRASH),
+        all.stream().map(Row::outcome).toList());
+    assertEquals("=a.smt2", all.get(0).id().file());
+    Files.delete(file);
+    addAll(all);
+    assertEquals(Files.readString(saved), Files.readString(file));
+  }
+
   @Test
   void resumesAfterAKillAtAnyByte() throws IOException {
     byte[] whole = sample.getBytes(UTF_8);
@@ -97,6 +117,14 @@ class ResultsFileTest {
     assertUnreadable(sample.replace("seed,", "").getBytes(UTF_8), "lacks the columns [seed]");
     assertUnreadable(
         sample.replace("2.smt2\",prop", "2.smt2,prop").getBytes(UTF_8), ":7: a quotation mark");
+  }
+
+  @Test
+  void aRowOfTotalsIsNotDroppedAsCutOff() throws IOException {
+    String edited = sample + "Total,,,,,,18.1" + ",".repeat(13);
+    Files.writeString(file, edited);
+    assertFails(":9: this line has no format cell", () -> addAll(rows));
+    assertEquals(edited, Files.readString(file));
   }
 
   @Test

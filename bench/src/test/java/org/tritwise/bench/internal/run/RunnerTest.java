@@ -63,13 +63,13 @@ class RunnerTest {
 
   @Test
   void aCommandGetsOddNamesAndCompressedFilesAsPlainFiles() throws Exception {
-    script("-a b'\"$(echo x);{seed}\n.smt2", "unsat");
+    script("-a b'\"$(echo x);{seed}\n.smt2", ";unsat");
     try (OutputStream out =
         new GZIPOutputStream(Files.newOutputStream(directory.resolve("z.smt2.gz")))) {
-      out.write("sat\n(check-sat)".getBytes(UTF_8));
+      out.write(";sat\n(check-sat)".getBytes(UTF_8));
     }
     Files.writeString(directory.resolve("zz.smt2.gz"), "damaged");
-    List<Row> rows = run(command("head -n 1"), 1, AMPLE, false);
+    List<Row> rows = run(command("sed -n '1s/;//p'"), 1, AMPLE, false);
     assertEquals("[[unsat], [sat], []]", rows.stream().map(Row::answers).toList().toString());
     assertEquals(Outcome.ERROR, rows.get(2).outcome());
   }
