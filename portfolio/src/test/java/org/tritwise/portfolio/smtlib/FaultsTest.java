@@ -118,7 +118,8 @@ class FaultsTest {
 
   @Test
   void aCutOffArchiveIsAnError() {
-    InputStream cut = new ByteArrayInputStream(new byte[] {0x1f, (byte) 0x8b, 8, 0});
+    InputStream cut =
+        new ByteArrayInputStream(new byte[] {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, 0});
     assertEquals(
         "(error \"<script>:1:1: cannot read the input: it ends too soon\")",
         run(cut, Budget.unlimited()));

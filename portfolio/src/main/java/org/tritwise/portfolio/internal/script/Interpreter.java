@@ -1,5 +1,6 @@
 package org.tritwise.portfolio.internal.script;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -196,6 +197,6 @@ public final class Interpreter {
   /** The cause of a failure to read, for a message. */
   public static String unreadable(IOException e) {
     return "cannot read the input: "
-        + (e.getMessage() == null ? "it ends too soon" : e.getMessage());
+        + (e instanceof EOFException ? "it ends too soon" : e.getMessage());
   }
 }
