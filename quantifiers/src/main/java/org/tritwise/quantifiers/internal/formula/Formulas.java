@@ -80,8 +80,8 @@ public final class Formulas {
   /** The proxy of a new quantifier, exactly as given. */
   Node bind(Set<Node> variables, Node body) {
     int height = 1;
-    for (Node node : cone(List.of(body))) {
-      height = isProxy(node) ? Math.max(height, quantifier(node).height() + 1) : height;
+    for (Node inner : proxies(body)) {
+      height = Math.max(height, quantifier(inner).height() + 1);
     }
     if (height > MAX_HEIGHT) {
       throw new BudgetSpent(UnknownReason.INCOMPLETE);
@@ -128,10 +128,24 @@ public final class Formulas {
     return order;
   }
 
+  /** The proxies at and below the root, but not inside other quantifiers. */
+  public List<Node> proxies(Node root) {
+    List<Node> proxies = new ArrayList<>();
+    for (Node node : cone(List.of(root))) {
+      meter.tick();
+      if (isProxy(node)) {
+        proxies.add(node);
+      }
+    }
+    return proxies;
+  }
+
   public Set<Node> freeVariables(Node root) {
     Set<Node> free = new LinkedHashSet<>();
     for (Node node : cone(List.of(root))) {
+      meter.tick(4);
       if (isProxy(node)) {
+        meter.tick(quantifier(node).free().size());
         free.addAll(quantifier(node).free());
       } else if (node.is(Kind.VARIABLE)) {
         free.add(node);
@@ -160,6 +174,7 @@ public final class Formulas {
     for (Node node : cone(roots, Collections.min(leaves).id())) {
       boolean depends = node.arity() == 0 && leaves.contains(node);
       for (Node input : inputs(node)) {
+        meter.tick(4);
         depends |= input.arity() == 0 && leaves.contains(input) || found.contains(input);
       }
       if (depends) {
@@ -177,6 +192,7 @@ public final class Formulas {
   public List<Node> substitute(List<Node> roots, Map<Node, Node> replacements) {
     Map<Node, Node> images = new HashMap<>(replacements);
     for (Node node : dependents(roots, replacements.keySet())) {
+      meter.tick(8);
       if (!replacements.containsKey(node)) {
         images.put(node, isProxy(node) ? rebind(quantifier(node), images) : rebuild(node, images));
       }

@@ -99,6 +99,7 @@ final class Normalizer {
     for (Node part : parts) {
       Set<Node> own = new LinkedHashSet<>();
       for (Node node : formulas.dependents(List.of(part), scope.variables())) {
+        formulas.meter().tick(4);
         own.add(node);
         own.addAll(formulas.inputs(node));
       }

@@ -42,7 +42,7 @@ public final class Prenex {
   }
 
   /** The body over fresh variables, which are added to the collection. */
-  public static Node open(Formulas formulas, Quantifier quantifier, Collection<Node> variables) {
+  private static Node open(Formulas formulas, Quantifier quantifier, Collection<Node> variables) {
     Map<Node, Node> renaming = new HashMap<>();
     variables.addAll(formulas.rename(quantifier.variables(), renaming));
     return formulas.substitute(quantifier.body(), renaming);

@@ -16,6 +16,7 @@ final class Regions {
   static Node split(Scope scope) {
     Map<Node, List<Node>> slices = new LinkedHashMap<>();
     for (Node node : scope.dependents()) {
+      scope.formulas().meter().tick();
       if (node.is(Kind.EXTRACT) && scope.variables().contains(node.operand(0))) {
         slices.computeIfAbsent(node.operand(0), variable -> new ArrayList<>()).add(node);
       }

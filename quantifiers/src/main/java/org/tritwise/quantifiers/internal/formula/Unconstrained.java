@@ -41,6 +41,7 @@ final class Unconstrained {
   static Node remove(Scope scope) {
     Unconstrained pass = new Unconstrained(scope);
     for (Node node : scope.dependents()) {
+      scope.formulas().meter().tick(8);
       pass.visit(node);
     }
     return pass.changed ? pass.image(scope.body()) : scope.body();

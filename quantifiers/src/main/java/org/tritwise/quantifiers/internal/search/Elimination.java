@@ -1,7 +1,6 @@
 package org.tritwise.quantifiers.internal.search;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -74,13 +73,11 @@ public final class Elimination {
 
   private Node withoutProxies(Node root) {
     Map<Node, Node> replacements = new HashMap<>();
-    for (Node node : formulas.cone(List.of(root))) {
-      if (formulas.isProxy(node)) {
-        Node known = equivalents.get(node);
-        Node equivalent = known != null ? known : equivalent(formulas.quantifier(node));
-        equivalents.put(node, equivalent);
-        replacements.put(node, equivalent);
-      }
+    for (Node node : formulas.proxies(root)) {
+      Node known = equivalents.get(node);
+      Node equivalent = known != null ? known : equivalent(formulas.quantifier(node));
+      equivalents.put(node, equivalent);
+      replacements.put(node, equivalent);
     }
     return formulas.substitute(root, replacements);
   }

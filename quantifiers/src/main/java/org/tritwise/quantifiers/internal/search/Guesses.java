@@ -33,6 +33,7 @@ final class Guesses {
   }
 
   private void offer(Node node) {
+    workspace.formulas.meter().tick();
     List<Node> terms = termsByWidth.computeIfAbsent(node.width(), width -> new ArrayList<>());
     if (node.width() > 1 && terms.size() < MAX_TERMS_PER_WIDTH) {
       terms.add(node);

@@ -111,8 +111,7 @@ final class Refinement {
   private Part require(Node excuse, Node formula) {
     Node opened = Prenex.skolemize(formulas, formula);
     abstraction.add(r.or(excuse, opened));
-    Set<Node> proxies = new HashSet<>(formulas.cone(List.of(opened)));
-    proxies.removeIf(node -> !formulas.isProxy(node));
+    Set<Node> proxies = new HashSet<>(formulas.proxies(opened));
     return new Part(opened, formulas.dependents(List.of(opened), proxies));
   }
 

@@ -45,6 +45,7 @@ record Path(Literal literal, List<Step> steps, Node variable) {
     @Nullable Path find(Literal given, Set<Node> variables) {
       costs.clear();
       for (Node node : formulas.dependents(List.of(given.left(), given.right()), variables)) {
+        formulas.meter().tick(8);
         if (node.arity() > 0) {
           costs.put(node, cost(node, cheapestOperand(node)));
         } else if (variables.contains(node)) {
@@ -58,6 +59,7 @@ record Path(Literal literal, List<Step> steps, Node variable) {
       }
       List<Step> steps = new ArrayList<>();
       while (node.arity() > 0) {
+        formulas.meter().tick(8);
         Step step = new Step(node, cheapestOperand(node));
         steps.add(step);
         node = step.operand();

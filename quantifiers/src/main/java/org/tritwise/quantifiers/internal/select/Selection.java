@@ -82,6 +82,7 @@ public final class Selection {
     Set<Node> open = formulas.dependents(List.of(root), unsolved);
     List<Literal> found = new ArrayList<>();
     for (Node node : Reasons.among(open, root, witness, formulas.meter())) {
+      formulas.meter().tick();
       if (node.is(Kind.EQ)
           || node.is(Kind.ULT)
           || node.is(Kind.SLT)

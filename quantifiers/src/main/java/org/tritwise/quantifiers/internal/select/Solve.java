@@ -63,6 +63,7 @@ final class Solve {
   }
 
   private void descend(Path.Step step, Node s) {
+    formulas.meter().tick(8);
     Node node = step.node();
     Operation row = NodeConditions.row(node, step.position());
     boolean equation = relation == Relation.EQ || relation == Relation.NE;
