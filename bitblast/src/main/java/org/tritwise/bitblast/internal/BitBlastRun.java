@@ -46,7 +46,8 @@ public final class BitBlastRun {
     this.meter = meter;
     solver = new SatSolver(seed);
     encoding = new Encoding(solver, lazyWidth, meter);
-    retarget(formula, formula.roots(), List.of());
+    encoding.add(formula, formula.roots(), List.of());
+    intact = true;
   }
 
   /**
@@ -66,7 +67,7 @@ public final class BitBlastRun {
     return intact;
   }
 
-  /** The {@link CircuitSize} of all formulas so far. */
+  /** The {@link CircuitSize} of all that {@link #retarget} has added. */
   public long encodedSize() {
     return encodedSize;
   }
@@ -161,6 +162,7 @@ public final class BitBlastRun {
     }
     encoding.aig.simulate(values);
     for (int gate = 1; gate < encoding.aig.size(); gate++) {
+      meter.tick();
       int literal = encoding.encoder.satLiteral(2 * gate);
       if (literal != CnfEncoder.ABSENT) {
         solver.suggest(values.get(gate) ? literal : literal ^ 1);
@@ -179,6 +181,7 @@ public final class BitBlastRun {
   }
 
   private BitVector fixedBits(int[] word) {
+    meter.tick(word.length);
     int[] known = word.clone();
     for (int i = 0; i < word.length; i++) {
       int literal = encoding.encoder.satLiteral(word[i]);

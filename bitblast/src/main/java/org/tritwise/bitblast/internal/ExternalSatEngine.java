@@ -8,15 +8,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.concurrent.TimeUnit;
+import org.tritwise.bitblast.internal.process.ProgramRun;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Stage;
 import org.tritwise.core.UnknownReason;
-import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.engine.Verdict;
@@ -28,7 +26,6 @@ import org.tritwise.core.internal.node.Formula;
  * answers with the {@code s} and {@code v} lines of the SAT competition. No shell is involved.
  */
 public final class ExternalSatEngine implements Engine {
-  private static final int POLL_MILLISECONDS = 10;
 
   private final List<String> command;
 
@@ -46,41 +43,15 @@ public final class ExternalSatEngine implements Engine {
     DimacsCnf cnf = new DimacsCnf(formula, meter);
     meter.add(Counter.SAT_VARIABLES, cnf.variables);
     meter.add(Counter.SAT_CLAUSES, cnf.clauses);
-    try (TemporaryFile input = new TemporaryFile(".cnf");
-        TemporaryFile output = new TemporaryFile(".out")) {
-      try (Writer out = Files.newBufferedWriter(input.path)) {
+    try (ProgramRun run = new ProgramRun(".cnf")) {
+      try (Writer out = Files.newBufferedWriter(run.input())) {
         cnf.write(out);
       }
-      int status = run(input.path, output.path, meter);
-      return readAnswer(output.path, status, cnf);
+      int status =
+          run.execute(command, /* keepsErrors= */ false, Long.MAX_VALUE, meter).orElseThrow();
+      return readAnswer(run.output(), status, cnf);
     } catch (IOException e) {
       throw new UncheckedIOException("SAT command " + command.get(0) + ": " + e.getMessage(), e);
-    }
-  }
-
-  private int run(Path input, Path output, Meter meter) throws IOException {
-    List<String> arguments = new ArrayList<>(command);
-    arguments.add(input.toString());
-    Process process =
-        new ProcessBuilder(arguments)
-            .redirectOutput(output.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      process.getOutputStream().close();
-      while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        meter.tick(Integer.MAX_VALUE);
-      }
-      return process.exitValue();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new BudgetSpent(UnknownReason.CANCELLED);
-    } finally {
-      if (process.isAlive()) {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        process.destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
-      }
     }
   }
 
@@ -122,19 +93,6 @@ public final class ExternalSatEngine implements Engine {
       } catch (NumberFormatException e) {
         throw new IOException("a v line has '" + word + "' in place of a literal", e);
       }
-    }
-  }
-
-  private static final class TemporaryFile implements AutoCloseable {
-    final Path path;
-
-    TemporaryFile(String suffix) throws IOException {
-      path = Files.createTempFile("tritwise", suffix);
-    }
-
-    @Override
-    public void close() throws IOException {
-      Files.deleteIfExists(path);
     }
   }
 }

@@ -23,12 +23,13 @@ public final class Aig {
   /** Bounds the recursion of rules that rebuild a gate from its operands' operands. */
   private static final int MAX_REWRITE_DEPTH = 16;
 
-  final GateTable gates = new GateTable();
+  final GateTable gates;
   private final Meter meter;
   private int rewriteDepth;
 
   public Aig(Meter meter) {
     this.meter = meter;
+    this.gates = new GateTable(meter);
   }
 
   public static boolean isConstant(int literal) {

@@ -24,6 +24,7 @@ public final class CnfEncoder {
 
   private static final byte INNER = 1;
   private static final byte SHARED = 2;
+  private static final int LARGEST_SORTED_CONE = 1 << 16;
 
   private final GateTable gates;
   private final ClauseSink sink;
@@ -82,6 +83,7 @@ public final class CnfEncoder {
 
   /** A word's value, given the true SAT variables. An input that no clause mentions is false. */
   public BitVector valueOf(int[] word, BitSet model) {
+    meter.tick(word.length);
     long[] packed = new long[(word.length + 63) / 64];
     for (int i = 0; i < word.length; i++) {
       int literal = satLiteral(word[i]);
@@ -102,8 +104,10 @@ public final class CnfEncoder {
     for (int i = 0; i < cone.size(); i++) {
       count += uses[cone.get(i)] == SHARED ? 1 : 0;
     }
+    sink.prepare(count, meter);
     int variable = sink.addVariables(count);
     for (int i = 0; i < cone.size(); i++) {
+      meter.tick();
       int gate = cone.get(i);
       if (uses[gate] == SHARED) {
         variables[gate] = ++variable;
@@ -126,9 +130,11 @@ public final class CnfEncoder {
   /** Lists the gates without a variable below the roots, operands first, and counts their uses. */
   private void collectCone() {
     for (int i = 0; i < exposed.size(); i++) {
+      meter.tick();
       use(exposed.get(i), false);
     }
     for (int i = 0; i < roots.size(); i++) {
+      meter.tick();
       int root = roots.get(i);
       if (isSpeltOut(root)) {
         useOperands(root);
@@ -140,7 +146,22 @@ public final class CnfEncoder {
       meter.tick();
       useOperands(2 * cone.get(i));
     }
-    cone.sort();
+    sortCone();
+  }
+
+  /** A sort cannot be interrupted, so a large cone is read off the gates instead. */
+  private void sortCone() {
+    if (cone.size() <= LARGEST_SORTED_CONE) {
+      cone.sort();
+      return;
+    }
+    cone.clear();
+    for (int gate = 1; gate < gates.size(); gate++) {
+      meter.tick();
+      if (uses[gate] != 0) {
+        cone.add(gate);
+      }
+    }
   }
 
   private boolean isSpeltOut(int root) {
@@ -237,6 +258,7 @@ public final class CnfEncoder {
     leaves.clear();
     stack.add(and & ~1);
     while (!stack.isEmpty()) {
+      meter.tick();
       int inner = stack.pop();
       for (int i = 0; i < 2; i++) {
         int operand = gates.operand(inner, i);

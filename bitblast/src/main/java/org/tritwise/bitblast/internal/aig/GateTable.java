@@ -2,6 +2,7 @@ package org.tritwise.bitblast.internal.aig;
 
 import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * The gates of a graph, each stored once. A gate's number is greater than those of its operands. A
@@ -23,6 +24,11 @@ final class GateTable {
   private int[] gates = new int[64 * STRIDE];
   private int[] slots = new int[128];
   private int size = 1;
+  private final Meter meter;
+
+  GateTable(Meter meter) {
+    this.meter = meter;
+  }
 
   int size() {
     return size;
@@ -71,18 +77,20 @@ final class GateTable {
   }
 
   private void rehash() {
-    slots = new int[Integer.highestOneBit(size) * 4];
-    int mask = slots.length - 1;
+    int[] larger = new int[Integer.highestOneBit(size) * 4];
+    int mask = larger.length - 1;
     for (int gate = 1; gate < size; gate++) {
+      meter.tick();
       int at = gate * STRIDE;
       if (gates[at] != INPUT) {
         int slot = hash(gates[at], gates[at + 1], gates[at + 2], gates[at + 3]) & mask;
-        while (slots[slot] != 0) {
+        while (larger[slot] != 0) {
           slot = (slot + 1) & mask;
         }
-        slots[slot] = gate;
+        larger[slot] = gate;
       }
     }
+    slots = larger;
   }
 
   private static int hash(int kind, int a, int b, int c) {

@@ -9,6 +9,7 @@ import static org.tritwise.bitblast.internal.sat.Arena.STASHED;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * The clause database. A watch is a blocking literal and a clause. A binary clause lives in its two
@@ -18,6 +19,8 @@ import org.tritwise.bitblast.internal.util.IntList;
 final class Clauses {
   /** In place of a clause in a watch: the blocking literal is the rest of the clause. */
   static final int BINARY = -1;
+
+  private static final int NONE = -1;
 
   final Arena arena = new Arena();
   final LiteralLists watches = new LiteralLists();
@@ -36,6 +39,12 @@ final class Clauses {
   private final IntList scratch = new IntList();
   private int provedUnits;
   private boolean detached;
+
+  // A spent budget can stop both ways of moving the clauses. The next attach goes on from here.
+  private int nextToDetach = NONE;
+  private @Nullable Arena attaching;
+  private int pass;
+  private int nextToAttach;
 
   Clauses(Trail trail, @Nullable Proof proof) {
     this.trail = trail;
@@ -106,7 +115,7 @@ final class Clauses {
     }
   }
 
-  boolean hasRemovedVariable(Arena from, int clause) {
+  private boolean hasRemovedVariable(Arena from, int clause) {
     for (int i = 0; i < from.size(clause); i++) {
       if (trail.removed[from.literal(clause, i) >> 1]) {
         return true;
@@ -161,12 +170,19 @@ final class Clauses {
   }
 
   /** Moves the binary clauses into the arena, and empties the watch lists. */
-  void detach() {
+  void detach(Meter meter) {
     detached = true;
     proveUnits();
+    nextToDetach = 0;
+    finishDetaching(meter);
+  }
+
+  private void finishDetaching(Meter meter) {
     int[] pair = new int[2];
-    for (int literal = 0; literal < 2 * trail.variables; literal++) {
+    for (; nextToDetach < 2 * trail.variables; nextToDetach++) {
+      int literal = nextToDetach;
       int[] list = watches.lists[literal];
+      meter.tick(list[0]);
       for (int i = 1; i < list[0]; i += 2) {
         if (list[i + 1] == BINARY && literal < list[i]) {
           pair[0] = literal;
@@ -176,15 +192,25 @@ final class Clauses {
       }
       list[0] = 1;
     }
+    nextToDetach = NONE;
   }
 
   /**
    * If detached, rebuilds the arena and the watches without garbage, fixed or removed variables.
    */
-  void attach() {
-    if (!detached) {
-      return;
+  void attach(Meter meter) {
+    if (nextToDetach != NONE) {
+      finishDetaching(meter);
     }
+    if (detached) {
+      startAttaching();
+    }
+    if (attaching != null) {
+      finishAttaching(attaching, meter);
+    }
+  }
+
+  private void startAttaching() {
     detached = false;
     proveUnits();
     watches.clear();
@@ -195,9 +221,17 @@ final class Clauses {
     arena.top = 0;
     learntStart = 0;
     trail.propagated = trail.size;
+    attaching = old;
+    pass = 0;
+    nextToAttach = 0;
+  }
+
+  private void finishAttaching(Arena old, Meter meter) {
     // Binary clauses come first in the watch lists, and learnt ones last in the arena.
-    for (int pass = 0; pass < 3; pass++) {
-      for (int clause = 0; clause < old.top && !refuted; clause = old.next(clause)) {
+    for (; pass < 3; pass++, nextToAttach = 0) {
+      for (; nextToAttach < old.top && !refuted; nextToAttach = old.next(nextToAttach)) {
+        meter.tick();
+        int clause = nextToAttach;
         int size = old.size(clause);
         if (pass != (size <= 2 ? 0 : old.hasAny(clause, LEARNT) ? 2 : 1)) {
           continue;
@@ -210,6 +244,7 @@ final class Clauses {
       }
     }
     ticks += old.top / 2;
+    attaching = null;
   }
 
   private static void unwatch(int[] list, int from, int to) {

@@ -2,6 +2,7 @@ package org.tritwise.bitblast.internal.sat;
 
 import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
 
 /** Chooses the next decision, by the order and the phases of the current mode. */
 final class Decisions {
@@ -17,10 +18,12 @@ final class Decisions {
     this.phases = new Phases(seed);
   }
 
-  void reserve(int capacity) {
+  void reserve(int capacity, Meter meter) {
     phases.reserve(capacity);
     queue.reserve(capacity);
+    meter.tick(capacity);
     heap.reserve(capacity);
+    meter.tick(capacity);
   }
 
   void add(int variable) {
@@ -51,8 +54,8 @@ final class Decisions {
   }
 
   /** The literal to decide, or a negative number if every variable has a value. */
-  int next() {
-    int variable = stable ? heap.first(trail) : queue.first(trail);
+  int next(Meter meter) {
+    int variable = stable ? heap.first(trail, meter) : queue.first(trail);
     return variable < 0 ? -1 : phases.literalFor(variable, stable);
   }
 
@@ -66,8 +69,8 @@ final class Decisions {
   }
 
   /** Undoes the levels above the assumptions, except those that would be decided again at once. */
-  void restart(int assumptions) {
-    int next = next() >> 1;
+  void restart(int assumptions, Meter meter) {
+    int next = next(meter) >> 1;
     int level = assumptions;
     while (next >= 0 && level < trail.level() && precedes(trail.decisionAt(level + 1) >> 1, next)) {
       level++;

@@ -1,7 +1,7 @@
 package org.tritwise.bitblast.internal.sat;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import org.tritwise.bitblast.internal.util.Sorting;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
@@ -64,7 +64,7 @@ final class Elimination {
       BitSet frozen,
       long stopAt,
       Meter meter) {
-    long[] candidates = cheapestFirst(occurrences);
+    long[] candidates = cheapestFirst(occurrences, meter);
     int eliminated = 0;
     for (int i = 0; i < candidates.length && mayGoOn(stopAt); i++) {
       long ticksBefore = clauses.ticks++;
@@ -105,16 +105,16 @@ final class Elimination {
   }
 
   /** The touched variables in the low halves, by the number of their possible resolvents. */
-  private long[] cheapestFirst(Occurrences occurrences) {
+  private long[] cheapestFirst(Occurrences occurrences, Meter meter) {
     long[] keys = new long[touched.cardinality()];
     for (int i = 0, variable = -1; i < keys.length; i++) {
+      meter.tick();
       variable = touched.nextSetBit(variable + 1);
       long positive = occurrences.count(2 * variable);
       long negative = occurrences.count(2 * variable + 1);
       keys[i] =
           Math.min(positive * negative + positive + negative, Integer.MAX_VALUE) << 32 | variable;
     }
-    Arrays.sort(keys);
-    return keys;
+    return Sorting.sorted(keys, meter);
   }
 }

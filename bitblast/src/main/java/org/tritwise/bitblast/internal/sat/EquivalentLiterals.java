@@ -56,7 +56,7 @@ final class EquivalentLiterals {
       }
     }
     if (!replaced.isEmpty()) {
-      replace(replaced, reconstruction);
+      replace(replaced, reconstruction, meter);
     }
   }
 
@@ -114,8 +114,27 @@ final class EquivalentLiterals {
     clauses.refute();
   }
 
-  private void replace(BitSet replaced, Reconstruction reconstruction) {
-    clauses.detach();
+  /**
+   * The old clauses go with their variables, at the next attach. Until then the new ones only
+   * repeat them.
+   */
+  private void replace(BitSet replaced, Reconstruction reconstruction, Meter meter) {
+    clauses.detach(meter);
+    Arena arena = clauses.arena;
+    for (int clause = 0, end = arena.top; clause < end; clause = arena.next(clause)) {
+      meter.tick();
+      if (!arena.hasAny(clause, GARBAGE) && mentions(clause, replaced)) {
+        scratch.clear();
+        for (int i = 0; i < arena.size(clause); i++) {
+          int literal = arena.literal(clause, i);
+          scratch.add(replaced.get(literal >> 1) ? representatives[literal] : literal);
+        }
+        if (Clauses.normalise(scratch)) {
+          clauses.prove(scratch);
+          arena.append(scratch.items(), 0, scratch.size(), arena.words[clause + FLAGS]);
+        }
+      }
+    }
     for (int variable = replaced.nextSetBit(0);
         variable >= 0;
         variable = replaced.nextSetBit(variable + 1)) {
@@ -128,20 +147,14 @@ final class EquivalentLiterals {
         reconstruction.stash(literal, scratch.items(), 0, 2);
       }
     }
-    Arena arena = clauses.arena;
-    for (int clause = 0, end = arena.top; clause < end; clause = arena.next(clause)) {
-      if (!arena.hasAny(clause, GARBAGE) && clauses.hasRemovedVariable(arena, clause)) {
-        scratch.clear();
-        for (int i = 0; i < arena.size(clause); i++) {
-          int literal = arena.literal(clause, i);
-          scratch.add(replaced.get(literal >> 1) ? representatives[literal] : literal);
-        }
-        if (Clauses.normalise(scratch)) {
-          clauses.prove(scratch);
-          arena.append(scratch.items(), 0, scratch.size(), arena.words[clause + FLAGS]);
-        }
-        arena.set(clause, GARBAGE);
+  }
+
+  private boolean mentions(int clause, BitSet variables) {
+    for (int i = 0; i < clauses.arena.size(clause); i++) {
+      if (variables.get(clauses.arena.literal(clause, i) >> 1)) {
+        return true;
       }
     }
+    return false;
   }
 }

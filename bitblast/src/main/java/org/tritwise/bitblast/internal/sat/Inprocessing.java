@@ -58,20 +58,20 @@ final class Inprocessing {
       frozen.set(literal >> 1);
     }
     vivification.run(false, (long) (searchEffort * ORIGINAL_VIVIFICATION_SHARE), meter);
-    if (settle()) {
+    if (settle(meter)) {
       new EquivalentLiterals(trail, clauses).substitute(frozen, reconstruction, meter);
     }
-    if (settle()) {
+    if (settle(meter)) {
       long minimum = MIN_ELIMINATION_EFFORT + (long) (ELIMINATION_TICKS_PER_WORD * clauses.size());
       boolean rareConflicts = searchEffort > RARE_CONFLICT_TICKS * conflicts;
       elimination.run(
           frozen, rareConflicts ? GENEROUS_SLACK : USUAL_SLACK, minimum + searchEffort / 5, meter);
-      clauses.attach();
+      clauses.attach(meter);
     }
   }
 
-  private boolean settle() {
-    clauses.attach();
-    return !clauses.refuted && propagator.propagate();
+  private boolean settle(Meter meter) {
+    clauses.attach(meter);
+    return !clauses.refuted && propagator.propagate(meter);
   }
 }

@@ -11,7 +11,7 @@ final class LiteralLists {
   private final int[] empty = {1};
 
   void reserve(int variables) {
-    int before = lists.length;
+    int before = Math.min(lists.length, 2 * variables);
     lists = Arrays.copyOf(lists, 2 * variables);
     Arrays.fill(lists, before, lists.length, empty);
   }

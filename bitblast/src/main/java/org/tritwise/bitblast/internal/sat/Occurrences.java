@@ -20,6 +20,7 @@ final class Occurrences {
   private final LiteralLists lists;
   private final BitSet touched;
   private final IntList scratch = new IntList();
+  private final Meter meter;
   private int settled;
 
   /** Sets a variable in {@code touched} whenever one of its clauses changes. */
@@ -29,7 +30,8 @@ final class Occurrences {
     this.arena = clauses.arena;
     this.lists = clauses.watches;
     this.touched = touched;
-    clauses.detach();
+    this.meter = meter;
+    clauses.detach(meter);
     for (int clause = 0; clause < arena.top; clause = arena.next(clause)) {
       meter.tick();
       if (!arena.hasAny(clause, GARBAGE | LEARNT)) {
@@ -98,6 +100,7 @@ final class Occurrences {
   /** Takes the fixed variables out of the listed clauses. */
   void propagate() {
     while (settled < trail.size && !clauses.refuted) {
+      meter.tick(8);
       int literal = trail.literals[settled++];
       IntList affected = new IntList();
       collect(literal, affected);

@@ -3,10 +3,17 @@ package org.tritwise.bitblast.internal.sat;
 import static org.tritwise.bitblast.internal.sat.Arena.CURSOR;
 import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
 
+import org.tritwise.core.internal.engine.Meter;
+
 /**
  * Unit propagation with two watched literals. It allocates only when a watch list outgrows itself.
  */
 final class Propagator {
+  /**
+   * A power of two. The caller polls after each propagation, so this is only for very long ones.
+   */
+  private static final int LITERALS_BETWEEN_POLLS = 1 << 12;
+
   /** After a conflict: a false literal of the falsified clause, and that clause as its reason. */
   int conflictLiteral;
 
@@ -21,8 +28,11 @@ final class Propagator {
   }
 
   /** Returns false on a conflict, which at level 0 refutes the clauses. */
-  boolean propagate() {
+  boolean propagate(Meter meter) {
     while (trail.propagated < trail.size) {
+      if ((~trail.propagated & (LITERALS_BETWEEN_POLLS - 1)) == 0) {
+        meter.tick(LITERALS_BETWEEN_POLLS);
+      }
       if (!visitWatches(trail.literals[trail.propagated++] ^ 1)) {
         if (trail.level() == 0) {
           clauses.refute();

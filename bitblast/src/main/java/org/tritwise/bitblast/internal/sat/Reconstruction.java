@@ -2,6 +2,7 @@ package org.tritwise.bitblast.internal.sat;
 
 import java.util.BitSet;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * The clauses of removed variables, in order of removal. They extend a model to those variables,
@@ -31,8 +32,9 @@ final class Reconstruction {
     stack.add(size);
   }
 
-  void extend(BitSet model) {
+  void extend(BitSet model, Meter meter) {
     for (int end = stack.size() - 1; end > 0; end -= stack.get(end) + 3) {
+      meter.tick();
       int from = end - stack.get(end);
       int at = from;
       while (at < end && model.get(stack.get(at) >> 1) == ((stack.get(at) & 1) != 0)) {

@@ -3,6 +3,7 @@ package org.tritwise.bitblast.internal.sat;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.Budget;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
@@ -40,6 +41,10 @@ public final class SatSolver implements ClauseSink {
   private final Schedule modeSwitches;
   private final IntList failed = new IntList();
   private final BitSet model = new BitSet();
+
+  /** For callers that did not {@link #prepare}. */
+  private final Meter unlimited = new Meter(Budget.unlimited());
+
   private long conflicts;
   private long addedClauses;
   private long searchTicks;
@@ -67,26 +72,39 @@ public final class SatSolver implements ClauseSink {
   }
 
   @Override
+  public void prepare(int count, Meter meter) {
+    clauses.attach(meter);
+    reserve(count, meter);
+  }
+
+  @Override
   public int addVariables(int count) {
+    reserve(count, unlimited);
     int first = trail.variables;
-    if ((long) first + count > trail.levels.length) {
-      // Literals need twice the room of variables. The first batch is often the only one.
-      int capacity = first == 0 ? count : IntList.grownCapacity(2L * (first + count)) / 2;
-      trail.reserve(capacity);
-      clauses.watches.reserve(capacity);
-      decisions.reserve(capacity);
-      analysis.reserve(capacity);
-    }
     while (trail.variables < first + count) {
       decisions.add(trail.variables++);
     }
     return first;
   }
 
+  private void reserve(int count, Meter meter) {
+    int first = trail.variables;
+    if ((long) first + count > trail.levels.length) {
+      // Literals need twice the room of variables. The first batch is often the only one.
+      int capacity = first == 0 ? count : IntList.grownCapacity(2L * (first + count)) / 2;
+      clauses.watches.reserve(capacity);
+      meter.tick(capacity);
+      decisions.reserve(capacity, meter);
+      analysis.reserve(capacity);
+      meter.tick(capacity);
+      trail.reserve(capacity); // last, as its size says that there is room
+    }
+  }
+
   @Override
   public void addClause(IntList literals) {
     addedClauses++;
-    returnToRoot();
+    returnToRoot(unlimited);
     if (!clauses.refuted && Clauses.normalise(literals)) {
       reconstruction.revive(literals.items(), 0, literals.size());
       clauses.addAtRoot(literals.items(), 0, literals.size(), 0);
@@ -98,13 +116,13 @@ public final class SatSolver implements ClauseSink {
     long ticksBefore = clauses.ticks;
     long conflictsBefore = conflicts;
     failed.clear();
-    returnToRoot();
+    returnToRoot(meter);
     reconstruction.revive(assumptions, 0, assumptions.length);
     reconstruction.restore();
     Outcome outcome = null;
     while (outcome == null && !clauses.refuted) {
       long ticks = clauses.ticks++;
-      boolean consistent = propagator.propagate();
+      boolean consistent = propagator.propagate(meter);
       searchTicks += clauses.ticks - ticks;
       if (!consistent && !clauses.refuted && conflicts - conflictsBefore >= maxConflicts) {
         outcome = Outcome.UNKNOWN;
@@ -112,7 +130,7 @@ public final class SatSolver implements ClauseSink {
       } else if (!consistent) {
         learn();
       } else if (!maintain(assumptions, meter)) {
-        outcome = decide(assumptions);
+        outcome = decide(assumptions, meter);
       }
       meter.tick(clauses.ticks - ticks);
       // A slice ends only after a conflict, so that even the shortest makes progress.
@@ -161,9 +179,9 @@ public final class SatSolver implements ClauseSink {
   }
 
   /** A spent budget may have left the clauses detached, rather than wait for them. */
-  private void returnToRoot() {
+  private void returnToRoot(Meter meter) {
     decisions.backtrack(0);
-    clauses.attach();
+    clauses.attach(meter);
   }
 
   private void learn() {
@@ -194,7 +212,7 @@ public final class SatSolver implements ClauseSink {
   /** Runs a recurring task if one is due, and says whether it did. */
   private boolean maintain(int[] assumptions, Meter meter) {
     if (restarts.takeIfDue(decisions.isStable())) {
-      decisions.restart(assumptions.length);
+      decisions.restart(assumptions.length, meter);
     } else if (decisions.isStable()
         ? searchTicks >= stableUntilTicks
         : modeSwitches.takeIfDue(conflicts)) {
@@ -250,11 +268,11 @@ public final class SatSolver implements ClauseSink {
   }
 
   /** Opens a level, or else returns the answer. Level n belongs to the n-th assumption. */
-  private @Nullable Outcome decide(int[] assumptions) {
+  private @Nullable Outcome decide(int[] assumptions, Meter meter) {
     int level = trail.level();
-    int literal = level < assumptions.length ? assumptions[level] : decisions.next();
+    int literal = level < assumptions.length ? assumptions[level] : decisions.next(meter);
     if (literal < 0) {
-      recordModel();
+      recordModel(meter);
       return Outcome.SATISFIABLE;
     }
     if (trail.values[literal] < 0) {
@@ -273,11 +291,12 @@ public final class SatSolver implements ClauseSink {
     return null;
   }
 
-  private void recordModel() {
+  private void recordModel(Meter meter) {
     model.clear();
     for (int variable = 0; variable < trail.variables; variable++) {
+      meter.tick();
       model.set(variable, trail.values[2 * variable] > 0);
     }
-    reconstruction.extend(model);
+    reconstruction.extend(model, meter);
   }
 }

@@ -1,6 +1,7 @@
 package org.tritwise.bitblast.internal.sat;
 
 import java.util.Arrays;
+import org.tritwise.core.internal.engine.Meter;
 
 /** The order of decisions in stable mode: by exponentially decaying counts of conflicts. */
 final class ScoreHeap {
@@ -50,8 +51,9 @@ final class ScoreHeap {
   }
 
   /** The best open variable, or a negative number. */
-  int first(Trail trail) {
+  int first(Trail trail, Meter meter) {
     while (size > 0 && !trail.isOpen(heap[1])) {
+      meter.tick();
       positions[heap[1]] = 0;
       int last = heap[size--];
       if (size > 0) {

@@ -7,6 +7,7 @@ import static org.tritwise.bitblast.internal.sat.Arena.VIVIFIED;
 
 import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.bitblast.internal.util.Sorting;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
@@ -36,22 +37,23 @@ final class Vivification {
 
   /** Works on the learnt clauses of the first two tiers, or else on the others. Needs level 0. */
   void run(boolean learnt, long effort, Meter meter) {
-    IntList candidates = candidates(learnt, effort / 32);
+    IntList candidates = candidates(learnt, effort / 32, meter);
     long stopAt = clauses.ticks + effort;
-    long[] schedule = schedule(candidates);
+    long[] schedule = schedule(candidates, meter);
     for (int i = 0; i < schedule.length && clauses.ticks < stopAt && !clauses.refuted; i++) {
       long ticksBefore = clauses.ticks;
-      vivify((int) schedule[i]);
+      vivify((int) schedule[i], meter);
       meter.tick(1 + clauses.ticks - ticksBefore);
     }
     trail.backtrack(0);
   }
 
   /** Clauses not tried yet. When there are none, all become candidates for the next run. */
-  private IntList candidates(boolean learnt, long limit) {
+  private IntList candidates(boolean learnt, long limit, Meter meter) {
     IntList candidates = new IntList();
     int start = learnt ? clauses.learntStart : 0;
     for (int at = start; at < arena.top && candidates.size() <= limit; at = arena.next(at)) {
+      meter.tick();
       if (isEligible(at, learnt) && !arena.hasAny(at, VIVIFIED)) {
         candidates.add(at);
       }
@@ -72,22 +74,23 @@ final class Vivification {
   }
 
   /** The clauses in the low halves, grouped by their first two decisions. */
-  private long[] schedule(IntList candidates) {
+  private long[] schedule(IntList candidates, Meter meter) {
     frequencies = new int[2 * trail.variables];
     for (int i = 0; i < candidates.size(); i++) {
+      meter.tick();
       for (int position = 0; position < arena.size(candidates.get(i)); position++) {
         frequencies[arena.literal(candidates.get(i), position)]++;
       }
     }
     long[] keys = new long[candidates.size()];
     for (int i = 0; i < keys.length; i++) {
+      meter.tick(4);
       order(candidates.get(i));
       long rarity = Integer.numberOfLeadingZeros(frequencies[(int) ordered[0]]);
       long prefix = rarity << 26 | (ordered[0] & 0xffff) << 10 | (ordered[1] & 0x3ff);
       keys[i] = prefix << 32 | candidates.get(i);
     }
-    Arrays.sort(keys);
-    return keys;
+    return Sorting.sorted(keys, meter);
   }
 
   private void order(int clause) {
@@ -98,7 +101,7 @@ final class Vivification {
     Arrays.sort(ordered, 0, arena.size(clause));
   }
 
-  private void vivify(int clause) {
+  private void vivify(int clause, Meter meter) {
     arena.set(clause, VIVIFIED);
     order(clause);
     shorter.clear();
@@ -113,21 +116,21 @@ final class Vivification {
       if (trail.values[literal] == 0 || trail.levels[literal >> 1] > level) {
         trail.backtrack(level++);
         trail.decide(literal ^ 1);
-        if (!propagator.propagate()) {
+        if (!propagator.propagate(meter)) {
           tracer.trace(propagator.conflictLiteral, propagator.conflictReason, shorter);
           trail.backtrack(level - 1);
-          replaceIfShorter(clause);
+          replaceIfShorter(clause, meter);
           return;
         }
       } else if (trail.values[literal] > 0) {
-        concludeFromTrue(clause, literal);
+        concludeFromTrue(clause, literal, meter);
         return;
       }
     }
     throw new AssertionError("propagation missed a falsified clause");
   }
 
-  private void concludeFromTrue(int clause, int literal) {
+  private void concludeFromTrue(int clause, int literal, Meter meter) {
     boolean satisfied = trail.levels[literal >> 1] == 0;
     boolean byOthers = trail.reasons[literal >> 1] != clause;
     if (!satisfied) {
@@ -140,11 +143,11 @@ final class Vivification {
             && shorter.size() == arena.size(clause))) {
       clauses.remove(clause);
     } else {
-      replaceIfShorter(clause);
+      replaceIfShorter(clause, meter);
     }
   }
 
-  private void replaceIfShorter(int clause) {
+  private void replaceIfShorter(int clause, Meter meter) {
     if (shorter.size() >= arena.size(clause)) {
       return;
     }
@@ -154,6 +157,6 @@ final class Vivification {
     clauses.remove(clause);
     clauses.prove(shorter);
     clauses.addAtRoot(shorter.items(), 0, shorter.size(), flags);
-    propagator.propagate();
+    propagator.propagate(meter);
   }
 }
