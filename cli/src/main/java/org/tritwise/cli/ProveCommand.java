@@ -98,8 +98,8 @@ final class ProveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     require(
-        minWidth >= 1 && minWidth <= Claim.MAX_MIN_WIDTH,
-        "--min-width takes 1 to " + Claim.MAX_MIN_WIDTH);
+        minWidth >= 1 && minWidth <= Scripts.MAX_MIN_WIDTH,
+        "--min-width takes 1 to " + Scripts.MAX_MIN_WIDTH);
     require(mode == null || emit || outside != null, "--mode needs --emit or --with");
     require(
         !emit || (outside == null && study == null), "--emit goes with neither --with nor --study");

@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("FieldCanBeFinal") // picocli assigns the fields.
 final class SynthCommand implements Callable<Integer> {
   private static final int MAX_WIDTH = 8;
+  private static final int DEFAULT_SIZE = 5;
   private static final int MAX_SIZE = 32;
   private static final int QUERIES = 100;
 
@@ -51,7 +52,7 @@ final class SynthCommand implements Callable<Integer> {
       names = "--find",
       paramLabel = "GOAL",
       description = "For a literal or the study: condition (default), inverse or consistency.")
-  private Goal goal = Goal.CONDITION;
+  private @Nullable Goal find;
 
   @Option(
       names = "--plot",
@@ -86,7 +87,7 @@ final class SynthCommand implements Callable<Integer> {
       names = "--size",
       paramLabel = "N",
       description = "The most operators and leaves in a term of a rule or query (default 5).")
-  private int size = 5;
+  private @Nullable Integer size;
 
   @Option(
       names = "--width",
@@ -108,6 +109,9 @@ final class SynthCommand implements Callable<Integer> {
     long tasks =
         Stream.of(literal != null, study, rules, queries != null).filter(given -> given).count();
     require(tasks == 1, "give exactly one of a literal, --study, --rules and --queries");
+    boolean enumerates = rules || queries != null;
+    require(find == null || !enumerates, "--find needs a literal or --study");
+    Goal goal = find == null ? Goal.CONDITION : find;
     require(
         plot == null || (literal != null && goal == Goal.CONDITION),
         "--plot draws the condition of a literal");
@@ -116,9 +120,9 @@ final class SynthCommand implements Callable<Integer> {
         "--plot takes a .png file");
     require(width == null || (width >= 1 && width <= MAX_WIDTH), "--width takes 1 to " + MAX_WIDTH);
     require(
-        width == null || plot != null || rules || queries != null,
-        "--width needs --plot, --rules or --queries");
-    require(size >= 1 && size <= MAX_SIZE, "--size takes 1 to " + MAX_SIZE);
+        width == null || plot != null || enumerates, "--width needs --plot, --rules or --queries");
+    require(size == null || (size >= 1 && size <= MAX_SIZE), "--size takes 1 to " + MAX_SIZE);
+    require(size == null || enumerates, "--size needs --rules or --queries");
     List<Grammar> grammars = grammar == null ? Grammar.defaults() : List.of(Grammar.parse(grammar));
     if (study) {
       return limits.run(SynthesisStudy.of(goal, grammars), out);
@@ -129,7 +133,10 @@ final class SynthCommand implements Callable<Integer> {
     }
     Grammar words = Grammar.parse(grammar == null ? "general" : grammar);
     int bits = width == null ? 4 : width;
-    return queries == null ? findRules(words, bits) : writeQueries(words, bits, queries);
+    int largest = size == null ? DEFAULT_SIZE : size;
+    return queries == null
+        ? findRules(words, bits, largest)
+        : writeQueries(words, bits, largest, queries);
   }
 
   private void solve(Synthesiser synthesiser, List<Grammar> grammars) throws IOException {
@@ -144,8 +151,8 @@ final class SynthCommand implements Callable<Integer> {
     out.println(synthesiser.solve(grammars, budget).map(Object::toString).orElse("unknown"));
   }
 
-  private int findRules(Grammar words, int bits) {
-    RuleFinder.Totals totals = RuleFinder.run(words, bits, size, limits.budget(), out::println);
+  private int findRules(Grammar words, int bits, int largest) {
+    RuleFinder.Totals totals = RuleFinder.run(words, bits, largest, limits.budget(), out::println);
     out.println(
         totals.terms()
             + " terms, "
@@ -157,8 +164,12 @@ final class SynthCommand implements Callable<Integer> {
     return totals.wrong() == 0 ? Main.OK : Subcommands.CONTRADICTION;
   }
 
-  private int writeQueries(Grammar words, int bits, Path directory) throws IOException {
-    List<String> scripts = QueryFinder.run(words, bits, size, QUERIES, limits.budget());
+  private int writeQueries(Grammar words, int bits, int largest, Path directory)
+      throws IOException {
+    if (Files.exists(directory) && !Files.isDirectory(directory)) {
+      throw new IOException(directory + ": not a directory");
+    }
+    List<String> scripts = QueryFinder.run(words, bits, largest, QUERIES, limits.budget());
     Files.createDirectories(directory);
     int number = 0;
     for (String script : scripts) {

@@ -24,15 +24,18 @@ final class WorkbenchOptions {
       names = "--jobs",
       paramLabel = "N",
       description = "Problems of a study at a time (default 1).")
-  private int jobs = 1;
+  private @Nullable Integer jobs;
 
+  /** The budget of a run that is no study. */
   Budget budget() {
+    Subcommands.require(jobs == null, "--jobs needs --study");
     return Budget.ofTimeout(timeout(DEFAULT_SECONDS));
   }
 
   int run(Study study, PrintWriter out) {
-    Subcommands.require(jobs >= 1 && jobs <= MAX_JOBS, "--jobs takes 1 to " + MAX_JOBS);
-    study.run(timeout(DEFAULT_SECONDS_IN_STUDY), jobs, out::println);
+    int threads = jobs == null ? 1 : jobs;
+    Subcommands.require(threads >= 1 && threads <= MAX_JOBS, "--jobs takes 1 to " + MAX_JOBS);
+    study.run(timeout(DEFAULT_SECONDS_IN_STUDY), threads, out::println);
     return Main.OK;
   }
 

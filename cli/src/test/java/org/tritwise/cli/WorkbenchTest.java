@@ -87,6 +87,12 @@ class WorkbenchTest {
   }
 
   @Test
+  void placesTheEndOfALiteralThatIsCutOff() {
+    String message = run("", "synth", "(= x s").err;
+    assertTrue(message.startsWith("tritwise: literal:1:7: "), message);
+  }
+
+  @Test
   void studiesADirectory() throws IOException {
     Files.writeString(folder.resolve("a.smt2"), TRUE_FROM_TWO_BITS);
     Files.writeString(folder.resolve("b.smt2"), X + "(assert (distinct x x))");
@@ -120,11 +126,21 @@ class WorkbenchTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "prove", "prove --min-width=0 -", "prove --timeout=0 -", "prove --mode=qf -",
-            "prove --study=rules file",
-        "prove --emit --with=z3 -", "synth", "synth --rules --study", "synth --rules --width=9",
-            "synth --rules --grammar=plus",
-        "synth --study --jobs=0", "synth --plot=a.gif true"
+        "prove",
+        "prove --min-width=0 -",
+        "prove --timeout=0 -",
+        "prove --mode=qf -",
+        "prove --study=rules file",
+        "prove --emit --with=z3 -",
+        "prove --jobs=2 -",
+        "synth",
+        "synth --rules --study",
+        "synth --rules --find=inverse",
+        "synth --study --size=3",
+        "synth --rules --width=9",
+        "synth --rules --grammar=plus",
+        "synth --study --jobs=0",
+        "synth --plot=a.gif true"
       })
   void rejectsBadCommandLines(String line) {
     assertEquals(Main.BAD_USAGE, run(OPEN, line.split(" ", -1)).status);

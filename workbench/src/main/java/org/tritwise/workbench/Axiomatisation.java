@@ -1,6 +1,7 @@
 package org.tritwise.workbench;
 
 import java.util.Locale;
+import org.tritwise.workbench.internal.ufnia.AxiomSet;
 
 /** What the translation to integers says about powers of two and the bitwise operators. */
 public enum Axiomatisation {
@@ -12,6 +13,13 @@ public enum Axiomatisation {
   FULL,
   /** Only the first four powers, without quantifiers. */
   QF;
+
+  AxiomSet axioms() {
+    return new AxiomSet(
+        toString(),
+        /* hasDefinitions= */ this == COMB || this == FULL,
+        /* hasProperties= */ this == COMB || this == PARTIAL);
+  }
 
   /** The name that {@code --mode} takes. */
   @Override

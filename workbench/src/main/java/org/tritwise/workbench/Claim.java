@@ -15,7 +15,6 @@ import org.tritwise.workbench.internal.expr.SymbolicWidth;
 import org.tritwise.workbench.internal.expr.Widths;
 import org.tritwise.workbench.internal.prove.Conjecture;
 import org.tritwise.workbench.internal.prove.Strategy;
-import org.tritwise.workbench.internal.ufnia.Mode;
 
 /**
  * That a formula is true for all values of its variables, at all widths. The formula is written at
@@ -25,8 +24,6 @@ import org.tritwise.workbench.internal.ufnia.Mode;
  * CancellationException}.
  */
 public final class Claim {
-  /** The greatest value that {@link #withMinWidth} takes. */
-  public static final int MAX_MIN_WIDTH = 4096;
 
   private final Conjecture conjecture;
   private final int minWidth;
@@ -38,7 +35,7 @@ public final class Claim {
 
   /**
    * The claim whose parameter k is the formula's one width. Beside a greater width, terms of one
-   * bit stay so.
+   * bit stay so; without one, they all have k bits.
    *
    * @throws IllegalArgumentException if the term is not Boolean, or mixes widths in other ways
    */
@@ -74,12 +71,12 @@ public final class Claim {
   /**
    * The same claim for parameters of at least this value, in place of 1.
    *
-   * @throws IllegalArgumentException unless it is from 1 to {@link #MAX_MIN_WIDTH}
+   * @throws IllegalArgumentException unless it is from 1 to 4,096
    */
   public Claim withMinWidth(int width) {
-    if (width < 1 || width > MAX_MIN_WIDTH) {
+    if (width < 1 || width > Conjecture.MAX_LEAST_WIDTH) {
       throw new IllegalArgumentException(
-          "the least width must be from 1 to " + MAX_MIN_WIDTH + ", but is " + width);
+          "the least width must be from 1 to " + Conjecture.MAX_LEAST_WIDTH + ", but is " + width);
     }
     return new Claim(conjecture, width);
   }
@@ -92,7 +89,7 @@ public final class Claim {
   /** An SMT-LIB script over the integers that is unsatisfiable only if the claim holds. */
   public String toUfnia(Axiomatisation mode) {
     return interruptibly(() -> Strategy.translation(conjecture(), new Meter(Budget.unlimited())))
-        .script(Mode.valueOf(mode.name()));
+        .script(mode.axioms());
   }
 
   private static <T> T interruptibly(Supplier<T> work) {

@@ -44,7 +44,7 @@ public final class Proof {
   }
 
   /**
-   * The value of each parameter in the counterexample.
+   * The value of each parameter in the counterexample. A claim of one width calls it {@code k}.
    *
    * @throws IllegalStateException unless the claim is refuted
    */

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Budget;
 import org.tritwise.workbench.internal.prove.Strategy;
-import org.tritwise.workbench.internal.ufnia.Mode;
 import org.tritwise.workbench.internal.ufnia.OutsideSolver;
 
 /** Proves or refutes {@link Claim}s. A prover is immutable, and any thread may use it. */
@@ -32,14 +31,15 @@ public final class Prover {
     if (command.isEmpty()) {
       throw new IllegalArgumentException("the outside solver's command is empty");
     }
-    List<Mode> chosen = Arrays.stream(modes).map(mode -> Mode.valueOf(mode.name())).toList();
+    Axiomatisation[] chosen = modes.length == 0 ? Axiomatisation.values() : modes;
     return new Prover(
         new OutsideSolver(
-            List.copyOf(command), chosen.isEmpty() ? List.of(Mode.values()) : chosen));
+            List.copyOf(command), Arrays.stream(chosen).map(Axiomatisation::axioms).toList()));
   }
 
   /**
-   * Decides the claim, or gives up when the methods or the budget's time run out.
+   * Decides the claim, or gives up when the methods, the memory or the budget's time run out, or
+   * the budget is cancelled. The budget's step limits do not apply.
    *
    * @throws java.io.UncheckedIOException if the outside solver cannot be run or rejects its script
    */

@@ -25,7 +25,7 @@ public final class Width {
   /**
    * This width and some more bits.
    *
-   * @throws IllegalArgumentException if no sort has that many bits
+   * @throws IllegalArgumentException unless {@code bits} is from 1 to {@link Sort#MAX_WIDTH}
    */
   public Width plus(int bits) {
     return new Width(sum.plus(SymbolicWidth.fixed(Sort.bitVector(bits).width())));
@@ -35,6 +35,7 @@ public final class Width {
     return sum;
   }
 
+  /** Whether the other is the same sum, in any order. */
   @Override
   public boolean equals(Object other) {
     return other instanceof Width width && sum.equals(width.sum);

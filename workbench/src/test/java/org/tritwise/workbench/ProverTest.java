@@ -134,6 +134,23 @@ class ProverTest {
   }
 
   @Test
+  void claimsOnlyTheWidthsFromALargeLeastOne() throws IOException {
+    Claim distributes = claim("(= (bvshl (bvadd x y) z) (bvadd (bvshl x z) (bvshl y z)))");
+    assertEquals(
+        "proved for every width from 4096 on, by an automaton with lemmas",
+        prove(distributes.withMinWidth(4096)).summary());
+    Claim fromTwentyOne = claim("(distinct 1048576' 0')");
+    assertEquals("refuted at width 20", prove(fromTwentyOne.withMinWidth(20)).summary());
+    assertEquals(Proof.Status.PROVED, prove(fromTwentyOne.withMinWidth(21)).status());
+  }
+
+  @Test
+  void widensAComparisonInAClaimOfSingleBits() throws IOException {
+    assertEquals(Proof.Status.PROVED, prove(claim("(= (bvcomp b (bvadd b #b0)) #b1)")).status());
+    assertEquals("refuted at width 2", prove(claim("(= (bvcomp b #b1) b)")).summary());
+  }
+
+  @Test
   void stopsWhenCancelled() throws IOException {
     Budget budget = Budget.unlimited();
     budget.cancel();

@@ -17,10 +17,12 @@ public final class Abstraction {
   private final Algebra f;
   private final Fragment fragment;
   private final Polynomials polynomials;
+  private final Meter meter;
   private final Map<Expr, Expr> done = new HashMap<>();
 
   public Abstraction(Algebra algebra, Fragment fragment, Meter meter) {
     this.f = algebra;
+    this.meter = meter;
     this.fragment = fragment;
     this.polynomials = new Polynomials(algebra, fragment, meter);
   }
@@ -35,12 +37,13 @@ public final class Abstraction {
 
   /** Whether no operation outside the fragment reads a bound variable. */
   public boolean appliesTo(Expr formula) {
-    List<Expr> all = normalised(formula).subterms();
+    List<Expr> all = normalised(formula).subterms(meter);
     Set<Expr> dependent = new HashSet<>();
     all.stream()
         .filter(Expr::isQuantifier)
         .forEach(quantifier -> dependent.add(quantifier.operand(0)));
     for (Expr expr : all) {
+      meter.tick(8);
       if (expr.operands().stream().anyMatch(dependent::contains)) {
         if (!fragment.isRegular(expr)) {
           return false;
@@ -53,7 +56,7 @@ public final class Abstraction {
 
   /** The abstraction of a formula that it {@link #appliesTo}. */
   public Expr of(Expr formula) {
-    return normalised(formula).fold(done, this::replace);
+    return normalised(formula).fold(done, meter, this::replace);
   }
 
   private Expr replace(Expr expr, List<Expr> operands) {

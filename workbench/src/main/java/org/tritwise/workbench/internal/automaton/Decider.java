@@ -42,13 +42,17 @@ public final class Decider {
    */
   public int leastWidthWithModel(List<Expr> formulas, int least) {
     List<Automaton> parts = new ArrayList<>();
-    for (Expr conjunct : conjuncts(formulas)) {
-      parts.add(conjunct.fold(automata, this::build));
+    for (Expr conjunct : conjuncts(formulas, meter)) {
+      parts.add(conjunct.fold(automata, meter, this::build));
     }
     for (int track = cheapestTrack(parts); track >= 0; track = cheapestTrack(parts)) {
-      int chosen = track;
-      List<Automaton> readers = parts.stream().filter(part -> part.tracks().get(chosen)).toList();
-      parts.removeAll(readers);
+      List<Automaton> readers = new ArrayList<>();
+      List<Automaton> others = new ArrayList<>();
+      for (Automaton part : parts) {
+        meter.tick(part.size());
+        (part.tracks().get(track) ? readers : others).add(part);
+      }
+      parts = others;
       Automaton joined = Projection.exists(track, conjunction(readers), meter);
       if (joined.tracks().isEmpty() && joined.shortestAccepted(least) == 0) {
         return 0;
@@ -59,10 +63,11 @@ public final class Decider {
   }
 
   /** The formulas with their outermost conjunctions taken apart. */
-  public static Set<Expr> conjuncts(List<Expr> formulas) {
+  public static Set<Expr> conjuncts(List<Expr> formulas, Meter meter) {
     Set<Expr> seen = new LinkedHashSet<>();
     ArrayDeque<Expr> pending = new ArrayDeque<>(formulas);
     while (!pending.isEmpty()) {
+      meter.tick(4);
       Expr next = pending.pop();
       if (seen.add(next) && next.is(Op.AND)) {
         pending.addAll(next.operands());

@@ -2,6 +2,7 @@ package org.tritwise.workbench.internal.automaton;
 
 import java.math.BigInteger;
 import org.tritwise.core.Op;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.workbench.internal.expr.Expr;
 import org.tritwise.workbench.internal.expr.Landmark;
 
@@ -17,9 +18,9 @@ public record Fragment(int leastWidth) {
   private static final int MAX_OPERAND_BITS = MAX_FACTOR_BITS + 1;
 
   /** The fragment from at least the given width on that holds most of the formula. */
-  public static Fragment around(Expr formula, int leastWidth) {
+  public static Fragment around(Expr formula, int leastWidth, Meter meter) {
     int width = leastWidth;
-    for (Expr expr : formula.subterms()) {
+    for (Expr expr : formula.subterms(meter)) {
       boolean needsFit =
           expr.is(Op.SHL) || expr.is(Op.LSHR) || expr.is(Op.UDIV) || expr.is(Op.UREM);
       if (needsFit && fits(expr.operand(1), MAX_OPERAND_BITS)) {

@@ -87,7 +87,7 @@ final class Polynomials {
 
   /** An equal expression in which every sum and product is a sum of monomials, in order. */
   Expr normalised(Expr expr) {
-    return expr.fold(normal, this::normalise);
+    return expr.fold(normal, meter, this::normalise);
   }
 
   private Expr normalise(Expr expr, List<Expr> operands) {

@@ -121,9 +121,10 @@ public final class Enumerator {
   }
 
   private Candidate leaf(Expr leaf) {
-    Program program = new Program(leaf, inputs);
+    Program program = new Program(leaf, inputs, meter);
     byte[] values = new byte[widths.length];
     for (int i = 0; i < values.length; i++) {
+      meter.tick(inputs.size());
       values[i] = (byte) program.evaluate(widths[i], points.get(i).inputs());
     }
     return new Candidate(leaf.op(), List.of(), values, leaf);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Op;
+import org.tritwise.core.internal.engine.Meter;
 
 /** Makes expressions with the few simplifications that are right at every width. */
 public final class Algebra {
@@ -13,8 +14,10 @@ public final class Algebra {
   private static final int MAX_FOLDED_BITS = 1 << 14;
 
   private final Exprs exprs;
+  private final Meter meter;
 
-  public Algebra(Exprs exprs) {
+  public Algebra(Exprs exprs, Meter meter) {
+    this.meter = meter;
     this.exprs = exprs;
   }
 
@@ -88,7 +91,7 @@ public final class Algebra {
   }
 
   public Expr substitute(Expr expr, Map<Expr, Expr> replacements) {
-    return expr.fold(new HashMap<>(replacements), this::rebuild);
+    return expr.fold(new HashMap<>(replacements), meter, this::rebuild);
   }
 
   public static boolean isCommutative(Op op) {
@@ -99,6 +102,7 @@ public final class Algebra {
   }
 
   private Expr simplified(Expr expr) {
+    meter.tick(8);
     if (expr.operands().isEmpty()) {
       return expr;
     }

@@ -32,7 +32,7 @@ public final class Expansion {
   }
 
   public static Expr of(Expr expr, Algebra algebra, Meter meter) {
-    return expr.fold(new Expansion(algebra, meter)::expand);
+    return expr.fold(meter, new Expansion(algebra, meter)::expand);
   }
 
   private Expr expand(Expr expr, List<Expr> operands) {

@@ -4,12 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
 import org.tritwise.core.Op;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * A term of symbolic width, made and shared by an {@link Exprs}. A quantifier has two operands: a
@@ -76,10 +77,14 @@ public final class Expr implements Comparable<Expr> {
     return (Integer) ((List<?>) detail).get(position);
   }
 
-  /** Computes a value from the operands upwards, without recursion, for all that is not done. */
-  public <V> V fold(Map<Expr, V> done, BiFunction<Expr, List<V>, V> compute) {
+  /**
+   * Computes a value from the operands upwards, without recursion, for all that is not done. Each
+   * step is reported as work, which is how a budget ends the walk.
+   */
+  public <V> V fold(Map<Expr, V> done, LongConsumer work, BiFunction<Expr, List<V>, V> compute) {
     ArrayDeque<Expr> pending = new ArrayDeque<>(List.of(this));
     while (!pending.isEmpty()) {
+      work.accept(8);
       Expr next = pending.peek();
       if (done.containsKey(next)) {
         pending.pop();
@@ -101,20 +106,20 @@ public final class Expr implements Comparable<Expr> {
     return Objects.requireNonNull(done.get(this));
   }
 
-  public <V> V fold(BiFunction<Expr, List<V>, V> compute) {
-    return fold(new HashMap<>(), compute);
+  public <V> V fold(LongConsumer work, BiFunction<Expr, List<V>, V> compute) {
+    return fold(new HashMap<>(), work, compute);
   }
 
   /** This expression and all below it, each once, operands first. */
-  public List<Expr> subterms() {
-    Map<Expr, Boolean> seen = new LinkedHashMap<>();
-    fold(seen, (expr, operands) -> true);
-    return new ArrayList<>(seen.keySet());
+  public List<Expr> subterms(Meter meter) {
+    List<Expr> all = new ArrayList<>();
+    fold(meter, (expr, operands) -> all.add(expr));
+    return all;
   }
 
   /** The variables that no quantifier binds, oldest first. */
-  public List<Expr> freeVariables() {
-    List<Expr> all = subterms();
+  public List<Expr> freeVariables(Meter meter) {
+    List<Expr> all = subterms(meter);
     Map<Expr, Boolean> bound = new HashMap<>();
     all.stream().filter(Expr::isQuantifier).forEach(q -> bound.put(q.operand(0), true));
     return all.stream().filter(e -> e.is(Op.VARIABLE) && !bound.containsKey(e)).sorted().toList();
@@ -144,6 +149,7 @@ public final class Expr implements Comparable<Expr> {
   @Override
   public String toString() {
     return this.<String>fold(
+        work -> {},
         (expr, parts) ->
             parts.isEmpty()
                 ? expr.detail.toString()

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tritwise.core.Op;
+import org.tritwise.core.internal.engine.Meter;
 
 /** Makes and shares expressions exactly as asked: it neither simplifies nor checks widths. */
 public final class Exprs {
@@ -54,9 +55,9 @@ public final class Exprs {
   }
 
   /** The quantifier gets a variable of its own, so that substitution cannot capture any. */
-  public Expr quantified(Op quantifier, Expr variable, Expr body) {
+  public Expr quantified(Op quantifier, Expr variable, Expr body, Meter meter) {
     Expr own = copy(variable);
-    return apply(quantifier, own, substitute(body, Map.of(variable, own)));
+    return apply(quantifier, own, substitute(body, Map.of(variable, own), meter));
   }
 
   /** A new variable with the same name and width. */
@@ -69,8 +70,8 @@ public final class Exprs {
     return operands.isEmpty() ? like : make(like.op(), like.width(), operands, like.detail());
   }
 
-  public Expr substitute(Expr expr, Map<Expr, Expr> replacements) {
-    return expr.fold(new HashMap<>(replacements), this::rebuild);
+  public Expr substitute(Expr expr, Map<Expr, Expr> replacements, Meter meter) {
+    return expr.fold(new HashMap<>(replacements), meter, this::rebuild);
   }
 
   /** Whether the operator gives a formula, whatever its operands. */

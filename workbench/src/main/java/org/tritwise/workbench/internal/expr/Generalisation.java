@@ -68,6 +68,7 @@ public final class Generalisation {
     return switch (term.op()) {
       case FORALL, EXISTS -> quantified(term.op(), operands);
       case ITE -> exprs.apply(Op.ITE, indices, operands);
+      case COMP -> comparison(operands);
       case EQ, DISTINCT -> pairwise(term.op(), operands);
       case IMPLIES -> implication(operands);
       case REPEAT -> leftToRight(Op.CONCAT, Collections.nCopies(term.index(0), operands.get(0)));
@@ -110,10 +111,21 @@ public final class Generalisation {
   private Expr quantified(Op op, List<Expr> operands) {
     Expr result = operands.get(operands.size() - 1);
     for (int i = operands.size() - 2; i >= 0; i--) {
-      meter.tick(Integer.MAX_VALUE);
-      result = exprs.quantified(op, operands.get(i), result);
+      result = exprs.quantified(op, operands.get(i), result, meter);
     }
     return result;
+  }
+
+  /** Where single bits have become the parameter, a comparison gives 0 or 1 at that width. */
+  private Expr comparison(List<Expr> operands) {
+    SymbolicWidth width = widths.ofComparison();
+    return width.isFixed()
+        ? leftToRight(Op.COMP, operands)
+        : exprs.apply(
+            Op.ITE,
+            leftToRight(Op.EQ, operands),
+            exprs.constant(1, width),
+            exprs.constant(0, width));
   }
 
   private Expr leftToRight(Op op, List<Expr> operands) {

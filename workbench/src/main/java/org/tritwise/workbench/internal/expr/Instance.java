@@ -7,20 +7,23 @@ import org.tritwise.core.Op;
 import org.tritwise.core.Sort;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
+import org.tritwise.core.internal.engine.Meter;
 
 /** Turns expressions into ordinary terms, for one value of each parameter. */
 public final class Instance {
   private final Terms terms = new Terms();
   private final Map<String, Integer> parameters;
+  private final Meter meter;
   private final Map<Expr, Term> done = new HashMap<>();
 
-  public Instance(Map<String, Integer> parameters) {
+  public Instance(Map<String, Integer> parameters, Meter meter) {
+    this.meter = meter;
     this.parameters = parameters;
   }
 
   /** For expressions whose only parameter is k. */
-  public Instance(int width) {
-    this(Map.of("k", width));
+  public Instance(int width, Meter meter) {
+    this(Map.of("k", width), meter);
   }
 
   public Terms terms() {
@@ -28,11 +31,11 @@ public final class Instance {
   }
 
   public Term of(Expr expr) {
-    return expr.fold(done, this::convert);
+    return expr.fold(done, meter, this::convert);
   }
 
   private Term convert(Expr expr, List<Term> operands) {
-    int width = expr.width().valueAt(parameters);
+    int width = Math.toIntExact(expr.width().valueAt(parameters));
     if (expr.is(Op.VARIABLE)) {
       Sort sort = expr.isFormula() ? Sort.BOOL : Sort.bitVector(width);
       return terms.freshVariable(expr.detail().toString(), sort);

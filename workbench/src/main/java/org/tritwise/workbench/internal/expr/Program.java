@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tritwise.core.Op;
+import org.tritwise.core.internal.engine.Meter;
 
 /** A quantifier-free expression of one width, laid out to be evaluated often. For one thread. */
 public final class Program {
@@ -16,11 +17,12 @@ public final class Program {
   private int width;
 
   /** Every variable of the expression must be among the inputs. */
-  public Program(Expr expr, List<Expr> inputs) {
-    steps = expr.subterms().toArray(Expr[]::new);
+  public Program(Expr expr, List<Expr> inputs, Meter meter) {
+    steps = expr.subterms(meter).toArray(Expr[]::new);
     Map<Expr, Integer> slots = new HashMap<>();
     operands = new int[steps.length][];
     for (int i = 0; i < steps.length; i++) {
+      meter.tick(16);
       slots.put(steps[i], i);
       operands[i] =
           steps[i].operands().stream()

@@ -37,14 +37,22 @@ public final class Snippets {
       }
       return all.get(0);
     } catch (ScriptError e) {
-      // The prelude has taken the first line.
       String message =
-          Pattern.compile(":(\\d+):")
+          Pattern.compile(":(\\d+):(\\d+):")
               .matcher(String.valueOf(e.getMessage()))
-              .replaceFirst(line -> ":" + Math.max(1, Integer.parseInt(line.group(1)) - 1) + ":");
+              .replaceFirst(
+                  place -> within(text, Integer.parseInt(place.group(1)), place.group(2)));
       throw new IllegalArgumentException(message, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A place in the script as one in the text, which has a line before it and a line after it. */
+  private static String within(String text, int line, String column) {
+    String[] lines = text.split("\n", -1);
+    return line - 1 > lines.length
+        ? ":" + lines.length + ":" + (lines[lines.length - 1].length() + 1) + ":"
+        : ":" + Math.max(1, line - 1) + ":" + column + ":";
   }
 }

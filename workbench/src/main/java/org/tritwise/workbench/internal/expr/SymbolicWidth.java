@@ -37,7 +37,7 @@ public record SymbolicWidth(SortedMap<String, Integer> parameters, int constant)
   }
 
   public boolean isParameter() {
-    return constant == 0 && least() == 1;
+    return constant == 0 && parameters.size() == 1 && parameters.containsValue(1);
   }
 
   /** The value when every parameter is 1. */
@@ -45,10 +45,10 @@ public record SymbolicWidth(SortedMap<String, Integer> parameters, int constant)
     return constant + parameters.values().stream().mapToInt(times -> times).sum();
   }
 
-  public int valueAt(Map<String, Integer> values) {
-    int sum = constant;
+  public long valueAt(Map<String, Integer> values) {
+    long sum = constant;
     for (Map.Entry<String, Integer> entry : parameters.entrySet()) {
-      sum += entry.getValue() * Objects.requireNonNull(values.get(entry.getKey()));
+      sum += (long) entry.getValue() * Objects.requireNonNull(values.get(entry.getKey()));
     }
     return sum;
   }

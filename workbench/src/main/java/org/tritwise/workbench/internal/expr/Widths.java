@@ -3,15 +3,16 @@ package org.tritwise.workbench.internal.expr;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Op;
 import org.tritwise.core.Term;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * Gives the variables and constants of a formula their symbolic widths. A constant takes that of
@@ -83,10 +84,22 @@ public final class Widths {
     return widths;
   }
 
-  public static List<Term> subterms(Term formula) {
-    Map<Term, Boolean> seen = new LinkedHashMap<>();
-    formula.fold(seen, term -> true);
-    return new ArrayList<>(seen.keySet());
+  /** Operands first. An interrupt ends the walk. */
+  private static List<Term> subterms(Term formula) {
+    Meter meter = new Meter(Budget.unlimited());
+    List<Term> all = new ArrayList<>();
+    formula.fold(
+        new HashMap<>(),
+        term -> {
+          meter.tick(8);
+          return all.add(term);
+        });
+    return all;
+  }
+
+  /** The width of what {@code bvcomp} gives: one bit, unless the claim is written at that width. */
+  SymbolicWidth ofComparison() {
+    return ofVariable.isEmpty() && ofBits.containsKey(1) ? SymbolicWidth.K : SymbolicWidth.BIT;
   }
 
   SymbolicWidth ofLeaf(Term leaf) {

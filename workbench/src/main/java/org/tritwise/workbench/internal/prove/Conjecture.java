@@ -5,6 +5,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.tritwise.core.Op;
 import org.tritwise.core.Term;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.workbench.internal.expr.Expr;
 import org.tritwise.workbench.internal.expr.Exprs;
 import org.tritwise.workbench.internal.expr.Generalisation;
@@ -16,6 +17,8 @@ import org.tritwise.workbench.internal.expr.Widths;
  */
 public record Conjecture(
     Exprs exprs, Expr negation, int leastWidth, int writtenWidth, List<String> readings) {
+
+  public static final int MAX_LEAST_WIDTH = 4096;
 
   /** Takes the formula's one width for the parameter k. */
   public static Conjecture ofOneWidth(Term claim) {
@@ -35,10 +38,15 @@ public record Conjecture(
     return new Conjecture(new Exprs(exprs), negation, width, writtenWidth, readings);
   }
 
+  /** The same attempt with another least width. */
+  Conjecture from(int width) {
+    return new Conjecture(exprs, negation, width, writtenWidth, readings);
+  }
+
   /** The names of the parameters; k stands in if there are none. */
-  public List<String> parameters() {
+  public List<String> parameters(Meter meter) {
     SortedSet<String> names = new TreeSet<>();
-    negation.subterms().forEach(expr -> names.addAll(expr.width().parameters().keySet()));
+    negation.fold(meter, (expr, operands) -> names.addAll(expr.width().parameters().keySet()));
     return names.isEmpty() ? List.of("k") : List.copyOf(names);
   }
 }

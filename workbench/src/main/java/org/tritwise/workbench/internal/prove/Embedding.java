@@ -40,8 +40,8 @@ public final class Embedding {
     this.meter = meter;
     this.conjecture = conjecture;
     this.masks =
-        conjecture.parameters().size() > 1
-            || conjecture.negation().subterms().stream().anyMatch(Embedding::needsMask);
+        conjecture.parameters(meter).size() > 1
+            || conjecture.negation().subterms(meter).stream().anyMatch(Embedding::needsMask);
   }
 
   private static boolean needsMask(Expr expr) {
@@ -57,15 +57,15 @@ public final class Embedding {
   public Expr formula() {
     Expr formula = Expansion.of(conjecture.negation(), f, meter);
     readsSigns =
-        formula.subterms().stream()
+        formula.subterms(meter).stream()
             .anyMatch(e -> e.is(Op.SLT) || e.is(Op.SIGN_EXTEND) || e.detail() == Landmark.MINIMUM);
-    Expr embedded = formula.fold(this::embed);
+    Expr embedded = formula.fold(meter, this::embed);
     if (masks) {
       // Any bits above a variable's width are ignored, so they may as well be zero.
-      for (Expr variable : formula.freeVariables()) {
+      for (Expr variable : formula.freeVariables(meter)) {
         Expr wide = variables.get(variable);
         if (wide != null && !variable.isFormula()) {
-          meter.tick(Integer.MAX_VALUE);
+
           Expr masked = masked(wide, variable.width());
           embedded = f.substitute(embedded, Map.of(masked, wide));
           facts.add(f.eq(masked, wide));

@@ -2,6 +2,7 @@ package org.tritwise.workbench.internal.prove;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,11 +65,11 @@ final class Grounding {
     List<Expr> pending = new ArrayList<>(List.of(formula));
     while (!pending.isEmpty()) {
       Expr next = pending.remove(pending.size() - 1);
-      Expr flat = next.fold(this::flagged);
+      Expr flat = next.fold(meter, this::flagged);
       ground = f.and(ground, flat);
-      Set<Expr> certain = Decider.conjuncts(List.of(flat));
-      Set<Expr> present = Set.copyOf(flat.subterms());
-      for (Expr quantifier : next.subterms()) {
+      Set<Expr> certain = Decider.conjuncts(List.of(flat), meter);
+      Set<Expr> present = new HashSet<>(flat.subterms(meter));
+      for (Expr quantifier : next.subterms(meter)) {
         Expr flag = flags.get(quantifier);
         if (flag == null || !present.contains(flag)) {
           continue;
@@ -96,11 +97,11 @@ final class Grounding {
   /** Bodies with quantifiers cannot be sampled, so they get the variables that are there, and 0. */
   private void instantiateNested() {
     int made = 0;
-    List<Expr> variables = ground.freeVariables();
+    List<Expr> variables = ground.freeVariables(meter);
     for (Map.Entry<Expr, Expr> entry : new LinkedHashMap<>(universals).entrySet()) {
       meter.tick(Integer.MAX_VALUE);
       Expr bound = entry.getValue().operand(0);
-      if (isSampled(entry.getValue())) {
+      if (isSampled(entry.getValue(), meter)) {
         continue;
       }
       universals.remove(entry.getKey());
@@ -114,8 +115,8 @@ final class Grounding {
     }
   }
 
-  static boolean isSampled(Expr quantifier) {
+  static boolean isSampled(Expr quantifier, Meter meter) {
     return !quantifier.operand(0).isFormula()
-        && quantifier.operand(1).subterms().stream().noneMatch(Expr::isQuantifier);
+        && quantifier.operand(1).subterms(meter).stream().noneMatch(Expr::isQuantifier);
   }
 }

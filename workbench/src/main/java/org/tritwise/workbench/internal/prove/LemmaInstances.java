@@ -36,7 +36,7 @@ final class LemmaInstances {
     this.lemmas = lemmas;
     this.meter = meter;
     // A shift by a constant needs no lemmas, but those that relate it to other shifts do.
-    formula.subterms().stream()
+    formula.subterms(meter).stream()
         .filter(e -> e.is(Op.SHL) || e.is(Op.LSHR) || e.is(Op.UDIV))
         .forEach(terms::add);
     collect(formula);
@@ -74,7 +74,9 @@ final class LemmaInstances {
   private void collect(Expr formula) {
     for (Expr form : List.of(formula, abstraction.normalised(formula))) {
       form.fold(
-          visited, (expr, operands) -> !abstraction.fragment().isRegular(expr) && terms.add(expr));
+          visited,
+          meter,
+          (expr, operands) -> !abstraction.fragment().isRegular(expr) && terms.add(expr));
     }
   }
 }

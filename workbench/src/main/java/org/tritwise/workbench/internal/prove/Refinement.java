@@ -57,7 +57,7 @@ final class Refinement {
 
     Attempt(Expr formula) {
       instances = new LemmaInstances(f, abstraction, lemmas, formula, meter);
-      facts.addAll(Decider.conjuncts(List.of(abstraction.of(formula))));
+      facts.addAll(Decider.conjuncts(List.of(abstraction.of(formula)), meter));
       Expr width = f.exprs().constant(Landmark.WIDTH, SymbolicWidth.K);
       facts.add(
           abstraction.of(f.ult(f.constant(abstraction.fragment().leastWidth() - 1, width), width)));
@@ -91,7 +91,7 @@ final class Refinement {
     Set<Expr> chosen = new LinkedHashSet<>();
     Decider decider = new Decider(meter);
     for (int i = 0; i < MAX_CORES && width <= least + MAX_EXTRA_WIDTH; i++) {
-      List<Expr> core = minimalCore(facts, chosen, new Instance(width));
+      List<Expr> core = minimalCore(facts, chosen, new Instance(width, meter));
       if (core == null) {
         return false;
       }
@@ -111,14 +111,14 @@ final class Refinement {
       return null;
     }
     Set<Expr> needed = new LinkedHashSet<>(chosen);
-    open.sort(Comparator.comparingInt(fact -> fact.subterms().size()));
+    open.sort(Comparator.comparingInt(fact -> fact.subterms(meter).size()));
     while (!open.isEmpty()) {
       Expr largest = open.remove(open.size() - 1);
       List<Expr> smaller = core(open, needed, instance);
       if (smaller == null) {
         needed.add(largest);
       } else {
-        open.retainAll(smaller);
+        open.retainAll(Set.copyOf(smaller));
       }
     }
     return List.copyOf(needed);

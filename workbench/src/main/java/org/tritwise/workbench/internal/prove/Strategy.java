@@ -22,6 +22,7 @@ import org.tritwise.workbench.internal.ufnia.Translation;
  */
 public final class Strategy {
   private static final int SMALL_WIDTHS = 8;
+  private static final int MODERATE_WIDTH = 16;
   private static final int LARGER_WIDTHS = 64;
   private static final int MAX_GUESSED_WIDTH = 512;
   private static final long CONFLICTS_WHEN_NEEDED = 1_000_000;
@@ -35,7 +36,7 @@ public final class Strategy {
 
   private Strategy(Conjecture conjecture, Meter meter) {
     this.conjecture = conjecture;
-    this.f = new Algebra(conjecture.exprs());
+    this.f = new Algebra(conjecture.exprs(), meter);
     this.meter = meter;
     this.search = new WidthSearch(conjecture, meter);
   }
@@ -52,12 +53,16 @@ public final class Strategy {
 
   /** The conjecture over the integers. */
   public static Translation translation(Conjecture conjecture, Meter meter) {
-    Expr expanded = Expansion.of(conjecture.negation(), new Algebra(conjecture.exprs()), meter);
-    return new Translation(expanded, conjecture.parameters(), conjecture.leastWidth(), meter);
+    Expr expanded =
+        Expansion.of(conjecture.negation(), new Algebra(conjecture.exprs(), meter), meter);
+    return new Translation(expanded, conjecture.parameters(meter), conjecture.leastWidth(), meter);
   }
 
   private @Nullable String prove(@Nullable OutsideSolver outside) {
-    String method = proveAlone();
+    String method = conjecture.leastWidth() > MODERATE_WIDTH ? proveFromModerateWidth() : null;
+    if (method == null) {
+      method = proveAlone();
+    }
     if (method == null && outside != null && !search.hasFound()) {
       method = outside.prove(translation(conjecture, meter), meter);
     }
@@ -67,11 +72,16 @@ public final class Strategy {
     return method;
   }
 
+  /** A claim about wide words mostly holds for narrower ones too, whose circuits cost far less. */
+  private @Nullable String proveFromModerateWidth() {
+    return new Strategy(conjecture.from(MODERATE_WIDTH), meter).proveAlone();
+  }
+
   private @Nullable String proveAlone() {
     Embedding embedding = new Embedding(f, conjecture, meter);
     Expr formula = embedding.formula();
     int least = embedding.keepsWidth() ? conjecture.leastWidth() : 1;
-    Fragment fragment = Fragment.around(formula, Math.max(least, Lemma.LEAST_WIDTH));
+    Fragment fragment = Fragment.around(formula, Math.max(least, Lemma.LEAST_WIDTH), meter);
     boolean holdsBelow = search.holdsUpTo(fragment.leastWidth() - 1, CONFLICTS_WHEN_NEEDED);
     if (search.hasFound() || (embedding.keepsWidth() && !holdsBelow)) {
       return null;
@@ -97,9 +107,9 @@ public final class Strategy {
   }
 
   /** Where no constant wraps any more, a claim that leans on their wrapping fails. */
-  private static int widthAboveConstants(Expr formula) {
+  private int widthAboveConstants(Expr formula) {
     int bits =
-        formula.subterms().stream()
+        formula.subterms(meter).stream()
             .filter(Expr::isInteger)
             .mapToInt(constant -> constant.integer().bitLength())
             .max()

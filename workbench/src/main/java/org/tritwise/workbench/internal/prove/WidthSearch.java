@@ -10,6 +10,7 @@ import org.tritwise.core.Answer;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Model;
 import org.tritwise.core.Result;
+import org.tritwise.core.Sort;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.util.Names;
@@ -23,14 +24,14 @@ final class WidthSearch {
   private static final int MAX_CHOICES = 1024;
 
   private final Conjecture conjecture;
-  private final List<String> parameters;
+
   private final Meter meter;
   private final SortedSet<Integer> checked = new TreeSet<>();
   private @Nullable Counterexample counterexample;
 
   WidthSearch(Conjecture conjecture, Meter meter) {
     this.conjecture = conjecture;
-    this.parameters = conjecture.parameters();
+
     this.meter = meter;
   }
 
@@ -57,6 +58,7 @@ final class WidthSearch {
     if (checked.contains(width) || width < conjecture.leastWidth()) {
       return true;
     }
+    List<String> parameters = conjecture.parameters(meter);
     int range = width - conjecture.leastWidth() + 1;
     double choices = Math.pow(range, parameters.size());
     if (hasFound() || (parameters.size() > 1 && choices > MAX_CHOICES)) {
@@ -78,7 +80,10 @@ final class WidthSearch {
   }
 
   private boolean holdsAt(Map<String, Integer> widths, long conflicts) {
-    Instance instance = new Instance(widths);
+    if (!areSorts(widths)) {
+      return false;
+    }
+    Instance instance = new Instance(widths, meter);
     Solver solver = Checks.solver();
     solver.add(instance.of(conjecture.negation()));
     Result result = solver.check(Checks.budget(conflicts, meter));
@@ -88,10 +93,16 @@ final class WidthSearch {
     return result.answer() == Answer.UNSAT;
   }
 
+  /** Whether every word is narrow enough for the solver: concatenations multiply a parameter. */
+  private boolean areSorts(Map<String, Integer> widths) {
+    return conjecture.negation().subterms(meter).stream()
+        .allMatch(expr -> expr.width().valueAt(widths) <= Sort.MAX_WIDTH);
+  }
+
   private Counterexample describe(Map<String, Integer> widths, Instance instance, Model model) {
     Map<String, BitVector> values = new LinkedHashMap<>();
     StringBuilder definitions = new StringBuilder();
-    for (Expr variable : conjecture.negation().freeVariables()) {
+    for (Expr variable : conjecture.negation().freeVariables(meter)) {
       Term term = instance.of(variable);
       BitVector value = model.valueOf(term);
       values.put(term.name(), value);

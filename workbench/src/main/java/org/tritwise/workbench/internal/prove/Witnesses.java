@@ -46,11 +46,11 @@ final class Witnesses {
     this.f = algebra;
     this.universals = universals;
     this.meter = meter;
-    Set<Expr> variables = new LinkedHashSet<>(ground.freeVariables());
+    Set<Expr> variables = new LinkedHashSet<>(ground.freeVariables(meter));
     variables.addAll(universals.keySet());
-    universals.values().forEach(quantifier -> variables.addAll(quantifier.freeVariables()));
+    universals.values().forEach(quantifier -> variables.addAll(quantifier.freeVariables(meter)));
     inputs = List.copyOf(variables);
-    samples = sample(new Program(ground, inputs));
+    samples = sample(new Program(ground, inputs, meter));
   }
 
   /** Sets of instances, each from larger terms or more operators than the last. */
@@ -79,7 +79,7 @@ final class Witnesses {
     SplittableRandom random = new SplittableRandom(0);
     Set<Point> models = new LinkedHashSet<>();
     for (int draw = 0; draw < DRAWS && models.size() < MAX_SAMPLES; draw++) {
-      meter.tick(ground.size());
+      meter.tick((long) ground.size() + inputs.size());
       Point point = Point.random(Lemma.LEAST_WIDTH + draw % 3, inputs.size(), random);
       for (int i = 0; i < inputs.size(); i++) {
         point.inputs()[i] &= inputs.get(i).isFormula() ? 1 : -1;
@@ -106,7 +106,7 @@ final class Witnesses {
   private List<Op> allOperators() {
     Set<Op> operators = new LinkedHashSet<>(LINEAR);
     for (Expr quantifier : universals.values()) {
-      for (Expr expr : quantifier.subterms()) {
+      for (Expr expr : quantifier.subterms(meter)) {
         switch (expr.op()) {
           case SHL, LSHR -> operators.addAll(List.of(Op.SHL, Op.LSHR));
           case MUL, UDIV, UREM -> operators.addAll(List.of(Op.MUL, Op.UDIV, Op.LSHR));
@@ -120,12 +120,12 @@ final class Witnesses {
   private void addChoices(List<Candidate> terms, List<Choice> choices) {
     universals.forEach(
         (flag, quantifier) -> {
-          if (!Grounding.isSampled(quantifier)) {
+          if (!Grounding.isSampled(quantifier, meter)) {
             return;
           }
           List<Expr> withBound = new ArrayList<>(inputs);
           withBound.add(quantifier.operand(0));
-          Program body = new Program(f.implies(flag, quantifier.operand(1)), withBound);
+          Program body = new Program(f.implies(flag, quantifier.operand(1)), withBound, meter);
           for (int i = 0; i < terms.size() && choices.size() < MAX_CANDIDATES; i++) {
             choices.add(new Choice(flag, quantifier, terms.get(i), excluded(body, terms.get(i))));
           }
@@ -133,9 +133,10 @@ final class Witnesses {
   }
 
   private BitSet excluded(Program body, Candidate term) {
-    meter.tick((long) body.size() * samples.size());
+
     BitSet excluded = new BitSet();
     for (int i = 0; i < samples.size(); i++) {
+      meter.tick((long) body.size() + inputs.size());
       int[] values = Arrays.copyOf(samples.get(i).inputs(), inputs.size() + 1);
       values[inputs.size()] = term.valueAt(i);
       excluded.set(i, body.evaluate(samples.get(i).width(), values) == 0);

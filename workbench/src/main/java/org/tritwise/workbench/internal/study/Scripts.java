@@ -9,12 +9,16 @@ import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
 import org.tritwise.portfolio.internal.script.Interpreter;
 import org.tritwise.workbench.Claim;
+import org.tritwise.workbench.internal.prove.Conjecture;
 
 /** Reads scripts as claims. An interrupt ends the reading, so it suits a {@link TimeLimit}. */
 public final class Scripts {
   /** What follows {@code unknown} for a script that was not read within the limits. */
   public static final String UNREAD =
       "after checking no width: time or memory ran out while the script was read";
+
+  /** The greatest least width that a claim can have. */
+  public static final int MAX_MIN_WIDTH = Conjecture.MAX_LEAST_WIDTH;
 
   private Scripts() {}
 

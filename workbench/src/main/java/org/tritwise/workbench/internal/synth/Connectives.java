@@ -44,7 +44,10 @@ final class Connectives {
         Expr split =
             exprs.apply(
                 Op.OR, join(Op.AND, guard, true, then), join(Op.AND, guard, false, otherwise));
-        best = best == null || split.subterms().size() < best.subterms().size() ? split : best;
+        best =
+            best == null || split.subterms(meter).size() < best.subterms(meter).size()
+                ? split
+                : best;
       }
     }
     return best;
@@ -80,7 +83,7 @@ final class Connectives {
                 ? join(Op.OR, step.atom, step.side, rest)
                 : join(Op.AND, step.atom, !step.side, rest);
         shortest =
-            shortest == null || whole.subterms().size() < shortest.subterms().size()
+            shortest == null || whole.subterms(meter).size() < shortest.subterms(meter).size()
                 ? whole
                 : shortest;
       }

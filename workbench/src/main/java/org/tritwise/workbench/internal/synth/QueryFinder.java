@@ -47,7 +47,7 @@ public final class QueryFinder {
     try {
       finder.search(size, most);
       return finder.scripts;
-    } catch (BudgetSpent e) {
+    } catch (BudgetSpent | OutOfMemoryError e) {
       return finder.scripts;
     }
   }
@@ -87,7 +87,7 @@ public final class QueryFinder {
 
   /** The number among all assignments, or else one more than the limit. */
   private int solutions(Expr query) {
-    Program program = new Program(query, universe.variables);
+    Program program = new Program(query, universe.variables, meter);
     int count = 0;
     for (int index = 0; index < 1 << bits() && count <= MAX_SOLUTIONS; index++) {
       meter.tick(program.size());

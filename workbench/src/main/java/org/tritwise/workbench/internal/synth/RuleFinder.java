@@ -36,7 +36,7 @@ public final class RuleFinder {
 
   private final Universe universe;
   private final Function<Term, Object> normalForm;
-  private final Budget budget;
+  private final Meter meter;
   private final Consumer<String> lines;
   private final Map<Object, Candidate> firstWithForm = new HashMap<>();
 
@@ -51,9 +51,10 @@ public final class RuleFinder {
       Function<Term, Object> normalForm,
       Budget budget,
       Consumer<String> lines) {
-    this.universe = new Universe(grammar, width, new Meter(budget));
+    this.meter = new Meter(budget);
+    this.universe = new Universe(grammar, width, meter);
     this.normalForm = normalForm;
-    this.budget = budget;
+
     this.lines = lines;
     SplittableRandom random = new SplittableRandom(0);
     for (int i = 0; i < OTHER_SAMPLES; i++) {
@@ -74,7 +75,7 @@ public final class RuleFinder {
     try {
       universe.enumerator.ofSize(size);
       return new Totals(terms, missing, wrong, !universe.enumerator.isFull());
-    } catch (BudgetSpent e) {
+    } catch (BudgetSpent | OutOfMemoryError e) {
       return new Totals(terms, missing, wrong, false);
     }
   }
@@ -113,7 +114,7 @@ public final class RuleFinder {
 
   private boolean areEqual(Candidate a, Candidate b) {
     Expr equation = universe.exprs.apply(Op.EQ, a.expr(universe.exprs), b.expr(universe.exprs));
-    Program program = new Program(equation, universe.variables);
+    Program program = new Program(equation, universe.variables, meter);
     if (!otherPoints.stream()
         .allMatch(point -> program.evaluate(point.width(), point.inputs()) == 1)) {
       return false;
@@ -123,6 +124,6 @@ public final class RuleFinder {
     }
     Solver solver = new Solver();
     solver.add(universe.instance.terms().not(universe.instance.of(equation)));
-    return solver.check(budget).answer() == Answer.UNSAT;
+    return solver.check(meter.budget()).answer() == Answer.UNSAT;
   }
 }

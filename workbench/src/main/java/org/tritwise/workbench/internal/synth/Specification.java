@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Op;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
@@ -28,6 +29,9 @@ final class Specification {
 
   /** With three inputs there are many more points. */
   private static final int MAX_TERNARY_WIDTH = 7;
+
+  /** For work that no budget covers, on the literal alone. */
+  private final Meter unlimited = new Meter(Budget.unlimited());
 
   private final Goal goal;
   private final Exprs exprs = new Exprs();
@@ -51,15 +55,15 @@ final class Specification {
             .map(name -> generalisation.of(terms.variable(name, WIDTH)))
             .toList();
     requireSupported(general, xst.get(0));
-    literal = new Program(general, xst);
+    literal = new Program(general, xst, unlimited);
     inputs =
         goal == Goal.CONSISTENCY
             ? List.of(xst.get(2), exprs.variable("lo", K), exprs.variable("hi", K))
             : xst.subList(1, 3);
   }
 
-  private static void requireSupported(Expr literal, Expr x) {
-    List<Expr> all = literal.subterms();
+  private void requireSupported(Expr literal, Expr x) {
+    List<Expr> all = literal.subterms(unlimited);
     if (!all.contains(x)) {
       throw new IllegalArgumentException("the literal must contain x, the variable to solve for");
     }
@@ -96,7 +100,8 @@ final class Specification {
               exprs.apply(
                   Op.AND,
                   general,
-                  exprs.apply(Op.NOT, exprs.substitute(general, Map.of(xst.get(0), candidate))));
+                  exprs.apply(
+                      Op.NOT, exprs.substitute(general, Map.of(xst.get(0), candidate), unlimited)));
           case CONSISTENCY -> inconsistency(candidate, xst.get(0), inputs.get(1), inputs.get(2));
         };
     return new Conjecture(exprs, negation, 1, WIDTH, List.of());
@@ -113,7 +118,7 @@ final class Specification {
   }
 
   private Expr exists(Expr variable, Expr body) {
-    return exprs.quantified(Op.EXISTS, variable, body);
+    return exprs.quantified(Op.EXISTS, variable, body, unlimited);
   }
 
   /** Whether anything is asked at the point: lo must lie within hi. */
@@ -121,9 +126,10 @@ final class Specification {
     return goal != Goal.CONSISTENCY || (point.inputs()[1] & ~point.inputs()[2]) == 0;
   }
 
-  List<Point> allPoints(int width) {
+  List<Point> allPoints(int width, Meter meter) {
     List<Point> points = new ArrayList<>();
     for (int index = 0; index < 1 << (width * inputs.size()); index++) {
+      meter.tick(4);
       Point point = Point.numbered(width, inputs.size(), index);
       if (isValid(point)) {
         points.add(point);
@@ -164,9 +170,10 @@ final class Specification {
     for (int given = 0; given < values; given++) {
       int hidden = 0;
       for (int t = 0; t < values; t++) {
-        meter.tick(values);
+
         // A value that served the last t, or the next one up, often serves this one.
         for (int tries = 0; tries < values; tries++, hidden = (hidden + 1) % values) {
+          meter.tick(literal.size());
           if (goal == Goal.CONSISTENCY
               ? holds(width, given, hidden, t)
               : holds(width, hidden, given, t)) {

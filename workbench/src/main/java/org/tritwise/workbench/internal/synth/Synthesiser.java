@@ -97,9 +97,9 @@ public final class Synthesiser {
     }
   }
 
-  private static List<String> readings(Expr solution) {
-    Instance instance = new Instance(Specification.WIDTH);
-    return solution.subterms().stream()
+  private static List<String> readings(Expr solution, Meter meter) {
+    Instance instance = new Instance(Specification.WIDTH, meter);
+    return solution.subterms(meter).stream()
         .filter(expr -> expr.is(Op.CONSTANT) && !expr.isFormula())
         .map(constant -> instance.of(constant) + " is " + Generalisation.describe(constant))
         .toList();
@@ -109,7 +109,7 @@ public final class Synthesiser {
   public boolean[][] conditionTable(int width) {
     Meter meter = new Meter(Budget.unlimited());
     boolean[][] table = new boolean[1 << width][1 << width];
-    for (Point point : specification.allPoints(width)) {
+    for (Point point : specification.allPoints(width, meter)) {
       table[point.inputs()[0]][point.inputs()[1]] = specification.isSoluble(point, meter);
     }
     return table;
@@ -118,7 +118,7 @@ public final class Synthesiser {
   private void sample(Meter meter) {
     for (int width = 1; width <= 6; width++) {
       int wanted = width == Specification.WIDTH ? POINTS_AT_SEARCH_WIDTH : POINTS_AT_OTHER_WIDTHS;
-      List<Point> all = specification.allPoints(width);
+      List<Point> all = specification.allPoints(width, meter);
       points.addAll(balanced(all, wanted, meter));
     }
   }
@@ -166,18 +166,20 @@ public final class Synthesiser {
     while (outcome.checkedWidths().contains(checked + 1)) {
       checked++;
     }
-    String text = new Instance(Specification.WIDTH).of(candidate).toString();
+    // The solution stands even if the proof has used up the budget.
+    Meter unlimited = new Meter(Budget.unlimited());
+    String text = new Instance(Specification.WIDTH, unlimited).of(candidate).toString();
     String grounds =
         outcome.isProved() ? "proved for every width" : "checked at widths 1 to " + checked;
-    return new Solution(text, grammar, grounds, readings(candidate), rejected);
+    return new Solution(text, grammar, grounds, readings(candidate, unlimited), rejected);
   }
 
   /** Adds counterexamples to the sample if it is not. */
   private boolean isRight(Expr candidate, Meter meter) {
-    Program program = new Program(candidate, specification.inputs());
+    Program program = new Program(candidate, specification.inputs(), meter);
     List<Point> failures = new ArrayList<>();
     for (int width = 1; width <= specification.maxWidth() && failures.isEmpty(); width++) {
-      for (Point point : specification.allPoints(width)) {
+      for (Point point : specification.allPoints(width, meter)) {
         meter.tick(program.size());
         if (!specification.accepts(point, program.evaluate(width, point.inputs()), meter)) {
           failures.add(point);

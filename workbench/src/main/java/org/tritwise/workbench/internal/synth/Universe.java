@@ -43,7 +43,7 @@ final class Universe {
     enumerator =
         new Enumerator(
             grammar.leaves(variables, exprs), grammar.operators(), variables, points, meter);
-    instance = new Instance(width);
+    instance = new Instance(width, meter);
   }
 
   boolean isExhaustive() {

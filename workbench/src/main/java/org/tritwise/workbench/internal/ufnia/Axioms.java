@@ -31,12 +31,12 @@ final class Axioms {
   private Axioms() {}
 
   /** The axioms of pow2, and of the bitwise operators that occur. */
-  static List<String> of(Mode mode, Set<Op> used) {
+  static List<String> of(AxiomSet set, Set<Op> used) {
     List<String> axioms = new ArrayList<>();
-    boolean full = mode == Mode.FULL || mode == Mode.COMB;
-    boolean partial = mode == Mode.PARTIAL || mode == Mode.COMB;
+    boolean full = set.hasDefinitions();
+    boolean partial = set.hasProperties();
     axioms.add(
-        mode == Mode.FULL
+        full && !partial
             ? "(= (pow2 0) 1)"
             : "(and (= (pow2 0) 1) (= (pow2 1) 2) (= (pow2 2) 4) (= (pow2 3) 8))");
     if (full) {

@@ -5,24 +5,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tritwise.core.UnknownReason;
-import org.tritwise.core.internal.engine.BudgetSpent;
+import org.tritwise.bitblast.internal.process.ProgramRun;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
  * A program that takes the file of a UFNIA script as its last argument. Only its {@code unsat}
  * counts: a model may give the uninterpreted functions the wrong meaning.
  */
-public record OutsideSolver(List<String> command, List<Mode> modes) {
+public record OutsideSolver(List<String> command, List<AxiomSet> modes) {
   private static final long FIRST_TURN_MILLIS = 500;
-  private static final long POLL_MILLIS = 10;
+
   private static final int STATUS_OF_SIGNALS = 128;
 
   /**
@@ -31,16 +28,16 @@ public record OutsideSolver(List<String> command, List<Mode> modes) {
    * @throws UncheckedIOException if the program cannot be run or rejects the script
    */
   public @Nullable String prove(Translation translation, Meter meter) {
-    ArrayDeque<Mode> open = new ArrayDeque<>(modes);
+    ArrayDeque<AxiomSet> open = new ArrayDeque<>(modes);
     for (int turn = 0; !open.isEmpty(); turn++) {
-      Mode mode = open.pop();
+      AxiomSet mode = open.pop();
       long millis = open.isEmpty() ? Long.MAX_VALUE : FIRST_TURN_MILLIS << (turn / modes.size());
       try {
         String answer = run(translation.script(mode), millis, meter);
         if (answer == null) {
           open.add(mode);
         } else if (answer.equals("unsat")) {
-          return command.get(0) + " in the mode " + mode;
+          return command.get(0) + " in the mode " + mode.name();
         }
       } catch (IOException e) {
         throw new UncheckedIOException(e.getMessage(), e);
@@ -50,52 +47,12 @@ public record OutsideSolver(List<String> command, List<Mode> modes) {
   }
 
   private @Nullable String run(String script, long millis, Meter meter) throws IOException {
-    Path input = Files.createTempFile("tritwise", ".smt2");
-    Path output = Files.createTempFile("tritwise", ".out");
-    try {
-      Files.writeString(input, script);
-      List<String> words = new ArrayList<>(command);
-      words.add(input.toString());
-      Process process =
-          new ProcessBuilder(words)
-              .redirectErrorStream(true)
-              .redirectOutput(output.toFile())
-              .start();
-      Thread onExit = new Thread(() -> stop(process));
-      Runtime.getRuntime().addShutdownHook(onExit);
-      try {
-        process.getOutputStream().close();
-        return finishes(process, millis, meter)
-            ? answer(Files.readAllLines(output, ISO_8859_1), process.exitValue())
-            : null;
-      } finally {
-        stop(process);
-        Runtime.getRuntime().removeShutdownHook(onExit);
-      }
-    } finally {
-      Files.deleteIfExists(input);
-      Files.deleteIfExists(output);
-    }
-  }
-
-  private static void stop(Process process) {
-    List<ProcessHandle> children = process.descendants().toList();
-    process.destroyForcibly();
-    children.forEach(ProcessHandle::destroyForcibly);
-  }
-
-  private static boolean finishes(Process process, long millis, Meter meter) {
-    try {
-      for (long waited = 0; waited < millis; waited += POLL_MILLIS) {
-        meter.tick(Integer.MAX_VALUE);
-        if (process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          return true;
-        }
-      }
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new BudgetSpent(UnknownReason.CANCELLED);
+    try (ProgramRun run = new ProgramRun(".smt2")) {
+      Files.writeString(run.input(), script);
+      OptionalInt status = run.execute(command, /* keepsErrors= */ true, millis, meter);
+      return status.isEmpty()
+          ? null
+          : answer(Files.readAllLines(run.output(), ISO_8859_1), status.getAsInt());
     }
   }
 

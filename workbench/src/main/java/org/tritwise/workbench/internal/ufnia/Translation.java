@@ -38,12 +38,14 @@ public final class Translation {
       body.append("(declare-const %s Int)".formatted(name(parameter))).append(comment(parameter));
       body.append("(assert (>= " + name(parameter) + " " + leastWidth + "))\n");
     }
-    formula.subterms().stream().filter(Expr::isQuantifier).forEach(q -> bound.add(q.operand(0)));
-    String root = formula.fold(this::translate).text();
+    formula.subterms(meter).stream()
+        .filter(Expr::isQuantifier)
+        .forEach(q -> bound.add(q.operand(0)));
+    String root = formula.fold(meter, this::translate).text();
     body.append("(assert ").append(root).append(")\n");
   }
 
-  public String script(Mode mode) {
+  public String script(AxiomSet mode) {
     StringBuilder script =
         new StringBuilder("(set-logic UFNIA)\n" + Axioms.FUNCTIONS + Axioms.ABBREVIATIONS);
     Axioms.of(mode, used).forEach(axiom -> script.append("(assert ").append(axiom).append(")\n"));

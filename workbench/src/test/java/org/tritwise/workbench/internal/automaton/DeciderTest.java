@@ -27,7 +27,7 @@ class DeciderTest {
       RandomClaims written = new RandomClaims(seed, RandomClaims.WRITTEN_WIDTH);
       Conjecture conjecture =
           Conjecture.ofOneWidth(isQuantified ? written.quantified() : written.claim());
-      Algebra algebra = new Algebra(conjecture.exprs());
+      Algebra algebra = new Algebra(conjecture.exprs(), meter);
       Expr formula = new Embedding(algebra, conjecture, meter).formula();
       for (int width = 1; width <= 5; width++) {
         Abstraction abstraction = new Abstraction(algebra, new Fragment(width), meter);
@@ -35,7 +35,7 @@ class DeciderTest {
           continue;
         }
         boolean isExact =
-            abstraction.normalised(formula).subterms().stream()
+            abstraction.normalised(formula).subterms(meter).stream()
                 .allMatch(abstraction.fragment()::isRegular);
         try {
           boolean hasModel =

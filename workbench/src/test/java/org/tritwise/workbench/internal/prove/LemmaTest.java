@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.tritwise.core.Answer;
 import org.tritwise.core.Budget;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.portfolio.Solver;
 import org.tritwise.workbench.internal.enumerate.Point;
 import org.tritwise.workbench.internal.expr.Expr;
@@ -20,6 +21,7 @@ import org.tritwise.workbench.internal.expr.Program;
 
 /** The lemmas are the prover's axioms, so a false one would prove anything. */
 class LemmaTest {
+  private final Meter meter = new Meter(Budget.unlimited());
   private static final int WIDEST = Integer.getInteger("tritwise.lemmaWidth", 6);
   private static final long CONFLICTS = Long.getLong("tritwise.lemmaConflicts", 300);
 
@@ -29,8 +31,8 @@ class LemmaTest {
   void holdForEveryAssignmentAtTheLeastWidthAndForSamplesAbove() {
     SplittableRandom random = new SplittableRandom(1);
     for (Lemma lemma : lemmas) {
-      List<Expr> variables = lemma.fact().freeVariables();
-      Program program = new Program(lemma.fact(), variables);
+      List<Expr> variables = lemma.fact().freeVariables(meter);
+      Program program = new Program(lemma.fact(), variables, meter);
       for (int index = 0; index < 1 << (Lemma.LEAST_WIDTH * variables.size()); index++) {
         require(
             lemma, program, variables, Point.numbered(Lemma.LEAST_WIDTH, variables.size(), index));
@@ -46,7 +48,7 @@ class LemmaTest {
     int open = 0;
     for (int width = Lemma.LEAST_WIDTH + 1; width <= WIDEST; width++) {
       for (Lemma lemma : lemmas) {
-        Instance instance = new Instance(width);
+        Instance instance = new Instance(width, meter);
         Solver solver = new Solver();
         solver.add(instance.terms().not(instance.of(lemma.fact())));
         Answer answer = solver.check(Budget.builder().maxConflicts(CONFLICTS).build()).answer();
@@ -62,8 +64,8 @@ class LemmaTest {
   void useOnlyTheVariablesOfTheirPatterns() {
     for (Lemma lemma : lemmas) {
       Set<Expr> matched = new HashSet<>();
-      lemma.patterns().forEach(pattern -> matched.addAll(pattern.freeVariables()));
-      assertTrue(matched.containsAll(lemma.fact().freeVariables()), lemma.fact()::toString);
+      lemma.patterns().forEach(pattern -> matched.addAll(pattern.freeVariables(meter)));
+      assertTrue(matched.containsAll(lemma.fact().freeVariables(meter)), lemma.fact()::toString);
     }
   }
 

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.workbench.internal.expr.Expr;
 import org.tritwise.workbench.internal.expr.Exprs;
 import org.tritwise.workbench.internal.expr.Generalisation;
@@ -43,7 +45,8 @@ class ConditionalInversesTest {
 
   private static int leastFailingWidth(Term claim) {
     Expr general = new Generalisation(new Exprs(), Widths.parameterAt(WIDTH)).of(claim);
-    Program program = new Program(general, general.freeVariables());
+    Meter meter = new Meter(Budget.unlimited());
+    Program program = new Program(general, general.freeVariables(meter), meter);
     for (int width = 1; width <= 5; width++) {
       int mask = (1 << width) - 1;
       for (int all = 0; all < 1 << (3 * width); all++) {

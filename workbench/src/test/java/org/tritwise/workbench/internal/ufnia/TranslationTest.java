@@ -55,7 +55,7 @@ class TranslationTest {
 
   @Test
   void everyAxiomIsTrueAtSmallWidths() {
-    for (String axiom : Axioms.of(Mode.COMB, EnumSet.allOf(Op.class))) {
+    for (String axiom : Axioms.of(new AxiomSet("all", true, true), EnumSet.allOf(Op.class))) {
       int end = axiom.indexOf(")) ");
       boolean isQuantified = axiom.startsWith("(forall");
       List<String> names =
