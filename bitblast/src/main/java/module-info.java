@@ -5,6 +5,4 @@ module org.tritwise.bitblast {
 
   exports org.tritwise.bitblast.internal to
       org.tritwise.portfolio;
-  exports org.tritwise.bitblast.internal.process to
-      org.tritwise.workbench;
 }

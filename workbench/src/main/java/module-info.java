@@ -2,7 +2,6 @@
 module org.tritwise.workbench {
   requires static org.jspecify;
   requires transitive org.tritwise.portfolio;
-  requires org.tritwise.bitblast;
 
   exports org.tritwise.workbench;
   exports org.tritwise.workbench.internal.study to

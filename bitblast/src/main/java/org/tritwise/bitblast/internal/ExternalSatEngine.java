@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringTokenizer;
-import org.tritwise.bitblast.internal.process.ProgramRun;
+import org.tritwise.core.internal.engine.ProgramRun;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Stage;
 import org.tritwise.core.UnknownReason;

@@ -86,19 +86,14 @@ public final class Interpreter {
     }
   }
 
-  /** Reads a problem for as long as the thread is not interrupted. */
-  public static List<Term> readProblem(InputStream script, String source, Terms terms)
-      throws IOException {
-    return readProblem(script, source, terms, Budget.unlimited());
-  }
+  
 
   /**
    * The formulas that a script's first check is about. The first error is thrown, and so is {@link
-   * BudgetSpent}.
+   * BudgetSpent} on an interrupt.
    */
-  public static List<Term> readProblem(
-      InputStream script, String source, Terms terms, Budget budget) throws IOException {
-    Setup setup = Setup.of(SolverOptions.builder().build(), budget);
+ public static List<Term> readProblem(InputStream script, String source, Terms terms) throws IOException {
+    Setup setup = Setup.of(SolverOptions.builder().build(), Budget.unlimited());
     return new Interpreter(script, source, terms, setup, new ScriptListener() {}).readProblem();
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tritwise.bitblast.internal.process.ProgramRun;
+import org.tritwise.core.internal.engine.ProgramRun;
 import org.tritwise.core.internal.engine.Meter;
 
 /**

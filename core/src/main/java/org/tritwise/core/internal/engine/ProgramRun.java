@@ -1,4 +1,4 @@
-package org.tritwise.bitblast.internal.process;
+package org.tritwise.core.internal.engine;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.tritwise.core.UnknownReason;
-import org.tritwise.core.internal.engine.BudgetSpent;
-import org.tritwise.core.internal.engine.Meter;
 
 /**
  * One run of another solver on a temporary file, without a shell. Neither the program nor the files
