@@ -48,7 +48,7 @@ public final class LargeScripts {
   }
 
   private static void measure(byte[] script) throws IOException {
-    
+
     long baseBytes = Usage.liveBytes();
     Usage beforeReading = Usage.now();
     List<Term> assertions = SmtLib.read(new ByteArrayInputStream(script), new Terms());
@@ -62,7 +62,8 @@ public final class LargeScripts {
         },
         Budget.unlimited());
     // Last, so that the text stays in the heap and so out of the differences.
-    System.out.println("for " + script.length / 1_000_000 + " MB"); }
+    System.out.println("for " + script.length / 1_000_000 + " MB");
+  }
 
   private static void report(String phase, Usage start, long baseBytes) {
     String used = Usage.now().since(start);

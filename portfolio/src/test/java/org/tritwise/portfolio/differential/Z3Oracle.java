@@ -1,9 +1,9 @@
 package org.tritwise.portfolio.differential;
-import com.microsoft.z3.Tactic;
 
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
+import com.microsoft.z3.Tactic;
 import org.tritwise.core.Answer;
 
 /** Z3's answer to a formula, under a step limit so that every run gives the same one. */
@@ -46,7 +46,8 @@ final class Z3Oracle implements AutoCloseable {
         context.mkTactic("smt"));
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     context.close();
   }
 }

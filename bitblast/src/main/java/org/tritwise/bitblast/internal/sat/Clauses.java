@@ -111,7 +111,7 @@ final class Clauses {
   void remove(int clause) {
     arena.set(clause, GARBAGE);
     for (int i = 0; i < 2; i++) {
-      unwatch(watches.lists[arena.literal(clause, i)], clause, clause + 1);
+      unwatch(arena.literal(clause, i), clause, clause + 1);
     }
   }
 
@@ -150,7 +150,7 @@ final class Clauses {
         int literal = arena.literal(clause, i);
         if (!swept.get(literal)) {
           swept.set(literal);
-          unwatch(watches.lists[literal], learntStart, arena.top);
+          unwatch(literal, learntStart, arena.top);
         }
       }
     }
@@ -181,16 +181,16 @@ final class Clauses {
     int[] pair = new int[2];
     for (; nextToDetach < 2 * trail.variables; nextToDetach++) {
       int literal = nextToDetach;
-      int[] list = watches.lists[literal];
-      meter.tick(list[0]);
-      for (int i = 1; i < list[0]; i += 2) {
+      int[] list = watches.page(literal);
+      meter.tick(1 + watches.size(literal));
+      for (int i = watches.start(literal); i < watches.end(literal); i += 2) {
         if (list[i + 1] == BINARY && literal < list[i]) {
           pair[0] = literal;
           pair[1] = list[i];
           arena.append(pair, 0, 2, 0);
         }
       }
-      list[0] = 1;
+      watches.truncate(literal, 0);
     }
     nextToDetach = NONE;
   }
@@ -247,15 +247,17 @@ final class Clauses {
     attaching = null;
   }
 
-  private static void unwatch(int[] list, int from, int to) {
-    int kept = 1;
-    for (int i = 1; i < list[0]; i += 2) {
+  private void unwatch(int literal, int from, int to) {
+    int[] list = watches.page(literal);
+    int start = watches.start(literal);
+    int kept = start;
+    for (int i = start, end = watches.end(literal); i < end; i += 2) {
       if (list[i + 1] < from || list[i + 1] >= to) {
         list[kept++] = list[i];
         list[kept++] = list[i + 1];
       }
     }
-    list[0] = kept;
+    watches.truncate(literal, kept - start);
   }
 
   private void watch(int first, int second, int clause) {

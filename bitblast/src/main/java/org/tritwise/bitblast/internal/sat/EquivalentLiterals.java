@@ -65,9 +65,10 @@ final class EquivalentLiterals {
     while (!path.isEmpty()) {
       meter.tick();
       int literal = path.get(path.size() - 3);
-      int[] list = clauses.watches.lists[literal ^ 1];
+      int[] list = clauses.watches.page(literal ^ 1);
+      int end = clauses.watches.end(literal ^ 1);
       int at = path.last();
-      for (; at < list[0]; at += 2) {
+      for (; at < end; at += 2) {
         if (list[at + 1] == Clauses.BINARY && trail.values[list[at]] == 0) {
           if (lowLinks[list[at]] == 0) {
             break;
@@ -75,7 +76,7 @@ final class EquivalentLiterals {
           lowLinks[literal] = Math.min(lowLinks[literal], lowLinks[list[at]]);
         }
       }
-      if (at < list[0]) {
+      if (at < end) {
         path.set(path.size() - 1, at);
         enter(list[at]);
       } else {
@@ -92,7 +93,7 @@ final class EquivalentLiterals {
     unplaced.add(literal);
     path.add(literal);
     path.add(visits);
-    path.add(1);
+    path.add(clauses.watches.start(literal ^ 1));
   }
 
   private void closeComponent(int root) {

@@ -1,59 +1,105 @@
 package org.tritwise.bitblast.internal.sat;
 
 import java.util.Arrays;
-import org.tritwise.bitblast.internal.util.IntList;
 
-/** A list of ints for each literal. Element 0 of a list is the index after its last entry. */
+/**
+ * A list of ints for each literal: the {@link #size} ints of its {@link #page} from its {@link
+ * #start}. Adding to a list may move it, but no other.
+ */
 final class LiteralLists {
-  int[][] lists = new int[0][];
+  private static final int ORDER_BITS = 5;
+  private static final int ORDER_MASK = (1 << ORDER_BITS) - 1;
 
-  /** Shared by all lists that never had an entry; it has no room, so adding replaces it. */
-  private final int[] empty = {1};
+  private final Blocks blocks = new Blocks();
+
+  /**
+   * For each literal: the address of its block, and its size above the block's order. A list
+   * without a block has order 0.
+   */
+  private long[] heads = new long[0];
 
   void reserve(int variables) {
-    int before = Math.min(lists.length, 2 * variables);
-    lists = Arrays.copyOf(lists, 2 * variables);
-    Arrays.fill(lists, before, lists.length, empty);
+    heads = Arrays.copyOf(heads, 2 * variables);
+  }
+
+  int[] page(int literal) {
+    return blocks.page(address(heads[literal]));
+  }
+
+  int start(int literal) {
+    return Blocks.offset(address(heads[literal]));
   }
 
   int size(int literal) {
-    return lists[literal][0] - 1;
+    return (int) heads[literal] >>> ORDER_BITS;
+  }
+
+  int end(int literal) {
+    return start(literal) + size(literal);
+  }
+
+  /** Keeps that many entries. */
+  void truncate(int literal, int size) {
+    heads[literal] -= (long) (size(literal) - size) << ORDER_BITS;
   }
 
   void add(int literal, int entry) {
-    int[] list = withRoom(literal, 1);
-    list[list[0]++] = entry;
+    int at = extend(literal, 1);
+    page(literal)[at] = entry;
   }
 
   void add(int literal, int first, int second) {
-    int[] list = withRoom(literal, 2);
-    int end = list[0];
-    list[end] = first;
-    list[end + 1] = second;
-    list[0] = end + 2;
+    int at = extend(literal, 2);
+    int[] page = page(literal);
+    page[at] = first;
+    page[at + 1] = second;
   }
 
   void remove(int literal, int entry) {
-    int[] list = lists[literal];
-    int at = list[0] - 1;
-    while (list[at] != entry) {
+    int[] page = page(literal);
+    int last = end(literal) - 1;
+    int at = last;
+    while (page[at] != entry) {
       at--;
     }
-    list[at] = list[--list[0]];
+    page[at] = page[last];
+    truncate(literal, size(literal) - 1);
   }
 
   void clear() {
-    for (int[] list : lists) {
-      list[0] = 1;
+    for (int literal = 0; literal < heads.length; literal++) {
+      truncate(literal, 0);
     }
   }
 
-  private int[] withRoom(int literal, int room) {
-    int[] list = lists[literal];
-    if (list[0] + room > list.length) {
-      list = Arrays.copyOf(list, IntList.grownCapacity((long) list[0] + room + 2));
-      lists[literal] = list;
+  /** Makes the list one or two entries longer, and returns where those go. */
+  private int extend(int literal, int count) {
+    if (size(literal) + count > (1 << order(heads[literal]) & ~1)) {
+      grow(literal);
     }
-    return list;
+    int at = end(literal);
+    heads[literal] += count << ORDER_BITS;
+    return at;
+  }
+
+  private void grow(int literal) {
+    long head = heads[literal];
+    int size = size(literal);
+    int order = Math.max(order(head) + 1, Blocks.LEAST_ORDER);
+    int address = blocks.take(order);
+    System.arraycopy(
+        page(literal), start(literal), blocks.page(address), Blocks.offset(address), size);
+    heads[literal] = (long) address << 32 | (long) size << ORDER_BITS | order;
+    if (order(head) > 0) {
+      blocks.free(address(head), order(head));
+    }
+  }
+
+  private static int address(long head) {
+    return (int) (head >> 32);
+  }
+
+  private static int order(long head) {
+    return (int) head & ORDER_MASK;
   }
 }

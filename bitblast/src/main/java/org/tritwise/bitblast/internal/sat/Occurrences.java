@@ -48,16 +48,17 @@ final class Occurrences {
 
   /** Copies the clauses with the literal, so that the caller may change them as it goes. */
   void collect(int literal, IntList into) {
-    int[] list = lists.lists[literal];
-    clauses.ticks += list[0];
+    int[] list = lists.page(literal);
+    int start = lists.start(literal);
+    clauses.ticks += 1 + lists.size(literal);
     into.clear();
-    for (int i = 1; i < list[0]; i++) {
+    for (int i = start, end = lists.end(literal); i < end; i++) {
       if (!arena.hasAny(list[i], GARBAGE)) {
+        list[start + into.size()] = list[i];
         into.add(list[i]);
-        list[into.size()] = list[i];
       }
     }
-    list[0] = into.size() + 1;
+    lists.truncate(literal, into.size());
   }
 
   /** A bit for each variable of the clause, modulo 32. */

@@ -46,11 +46,13 @@ final class Propagator {
   private boolean visitWatches(int falsified) {
     byte[] values = trail.values;
     int[] words = clauses.arena.words;
-    int[] list = clauses.watches.lists[falsified];
-    int end = list[0];
-    int ticks = 1 + (end >> 4);
-    int read = 1;
-    int write = 1;
+    LiteralLists watches = clauses.watches;
+    int[] list = watches.page(falsified);
+    int start = watches.start(falsified);
+    int end = watches.end(falsified);
+    int ticks = 1 + ((end - start) >> 4);
+    int read = start;
+    int write = start;
     boolean consistent = true;
     while (read < end) {
       int blocker = list[read];
@@ -84,7 +86,7 @@ final class Propagator {
           words[first] = implied;
           words[first + 1] = replacement;
           words[at] = falsified;
-          clauses.watches.add(replacement, implied, clause);
+          watches.add(replacement, implied, clause);
           write -= 2;
           ticks++;
           continue;
@@ -102,7 +104,7 @@ final class Propagator {
       trail.assign(implied, reason);
       ticks++;
     }
-    list[0] = write;
+    watches.truncate(falsified, write - start);
     clauses.ticks += ticks;
     return consistent;
   }

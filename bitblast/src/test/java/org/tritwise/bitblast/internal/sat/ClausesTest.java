@@ -62,8 +62,11 @@ class ClausesTest {
 
   private static List<String> watches(Clauses clauses) {
     List<String> all = new ArrayList<>();
-    for (int[] list : clauses.watches.lists) {
-      all.add(Arrays.toString(Arrays.copyOf(list, list[0])));
+    LiteralLists lists = clauses.watches;
+    for (int literal = 0; literal < 2 * VARIABLES; literal++) {
+      all.add(
+          Arrays.toString(
+              Arrays.copyOfRange(lists.page(literal), lists.start(literal), lists.end(literal))));
     }
     return all;
   }

@@ -86,13 +86,12 @@ public final class Interpreter {
     }
   }
 
-  
-
   /**
    * The formulas that a script's first check is about. The first error is thrown, and so is {@link
    * BudgetSpent} on an interrupt.
    */
- public static List<Term> readProblem(InputStream script, String source, Terms terms) throws IOException {
+  public static List<Term> readProblem(InputStream script, String source, Terms terms)
+      throws IOException {
     Setup setup = Setup.of(SolverOptions.builder().build(), Budget.unlimited());
     return new Interpreter(script, source, terms, setup, new ScriptListener() {}).readProblem();
   }

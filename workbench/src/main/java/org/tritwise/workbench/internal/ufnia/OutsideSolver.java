@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tritwise.core.internal.engine.ProgramRun;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.ProgramRun;
 
 /**
  * A program that takes the file of a UFNIA script as its last argument. Only its {@code unsat}
