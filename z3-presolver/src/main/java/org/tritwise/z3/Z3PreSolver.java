@@ -22,7 +22,8 @@ import org.tritwise.portfolio.PreSolver;
 /**
  * Stands in front of a Z3 solver, and has its methods. Each check first looks briefly for a model,
  * and goes on to Z3 if it finds none, or if a formula has a quantifier or another theory. Z3's own
- * evaluator checks every model that is found here.
+ * evaluator checks every model that is found here. After many checks in a row without one, it looks
+ * less often until it finds one again.
  *
  * <p>Make every change to the assertions through this object: Z3 does not tell what a solver holds
  * once it has preprocessed it, nor which assertions it tracks. Parameters, cores, proofs and
@@ -35,6 +36,7 @@ public final class Z3PreSolver {
   private final Context context;
   private final Solver host;
   private final PreSolver preSolver = new PreSolver();
+  private final BackOff backOff = new BackOff();
   private final Formulas formulas;
   private final ArrayDeque<Scope> scopes = new ArrayDeque<>();
   private int given;
@@ -110,14 +112,9 @@ public final class Z3PreSolver {
   @SuppressWarnings("varargs")
   public final Status check(Expr<BoolSort>... assumptions) {
     found = null;
-    int asserted = formulas.size();
-    try {
-      for (Expr<BoolSort> assumption : assumptions) {
-        formulas.add(assumption);
-      }
-      found = search();
-    } finally {
-      formulas.dropFrom(asserted);
+    if (backOff.takeTurn()) {
+      found = searchAssuming(assumptions);
+      backOff.note(found != null);
     }
 
     if (found != null) {
@@ -134,6 +131,18 @@ public final class Z3PreSolver {
   /** The model of the last check, from whichever side answered; Z3 throws if it has none. */
   public Model getModel() {
     return found != null ? found : host.getModel();
+  }
+
+  private @Nullable Model searchAssuming(Expr<BoolSort>[] assumptions) {
+    int asserted = formulas.size();
+    try {
+      for (Expr<BoolSort> assumption : assumptions) {
+        formulas.add(assumption);
+      }
+      return search();
+    } finally {
+      formulas.dropFrom(asserted);
+    }
   }
 
   private @Nullable Model search() {

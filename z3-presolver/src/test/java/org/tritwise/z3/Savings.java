@@ -27,10 +27,14 @@ final class Savings {
   private static final int REPEATS = 7;
   private static final double SHORT_SECONDS = 0.02;
 
+  /** A series leaves out slower files, which would hide the wrapper's cost. */
+  private static final double QUICK_SECONDS = 0.002;
+
   private record Run(Status status, double seconds, boolean preSolved) {}
 
   /** {@code own} is the time of the wrapper without Z3's check. */
-  private record Row(Status status, double alone, double wrapped, double own, boolean preSolved) {}
+  private record Row(
+      Path file, Status status, double alone, double wrapped, double own, boolean preSolved) {}
 
   private Savings() {}
 
@@ -48,6 +52,14 @@ final class Savings {
       for (Status status : List.of(Status.SATISFIABLE, Status.UNSATISFIABLE, Status.UNKNOWN)) {
         summarise(status, rows.stream().filter(row -> row.status() == status).toList());
       }
+      List<Row> quick = rows.stream().filter(row -> row.alone() < QUICK_SECONDS).toList();
+      Series.measure("all that Z3 decides quickly", quick.stream().map(Row::file).toList());
+      Series.measure(
+          "the unsatisfiable ones",
+          quick.stream()
+              .filter(row -> row.status() == Status.UNSATISFIABLE)
+              .map(Row::file)
+              .toList());
     }
   }
 
@@ -82,7 +94,8 @@ final class Savings {
       throw new IllegalStateException("the answers differ on " + file);
     }
     rows.add(
-        new Row(alone.status(), alone.seconds(), wrapped.seconds(), ownSeconds, own.preSolved()));
+        new Row(
+            file, alone.status(), alone.seconds(), wrapped.seconds(), ownSeconds, own.preSolved()));
     System.err.printf(
         "%s %s %.6f %.6f %.6f%n",
         file, alone.status(), alone.seconds(), wrapped.seconds(), ownSeconds);
@@ -126,7 +139,7 @@ final class Savings {
     }
   }
 
-  private static BoolExpr[] parse(Context z3, Path file) {
+  static BoolExpr[] parse(Context z3, Path file) {
     return z3.parseSMTLIB2File(file.toString(), null, null, null, null);
   }
 

@@ -13,6 +13,7 @@ import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
@@ -95,6 +96,30 @@ class Z3PreSolverTest {
       assertEquals(SATISFIABLE, status);
       assertTrue(solver.wasPreSolved(), text + " at " + List.of(values));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {63, 64, 65, 128})
+  void numeralsKeepTheirHighestBit(int width) {
+    BitVecExpr wide = z3.mkBVConst("wide", width);
+    solver.add(z3.mkEq(wide, z3.mkBV(BigInteger.ONE.shiftLeft(width - 1).toString(), width)));
+    assertEquals(SATISFIABLE, solver.check());
+    assertTrue(solver.wasPreSolved());
+  }
+
+  @Test
+  void looksLessOftenAfterManyMissesUntilItFindsAModel() {
+    StringBuilder answeredBy = new StringBuilder();
+    for (int misses : new int[] {8, 15}) {
+      for (int i = 0; i < misses; i++) {
+        assertEquals(UNSATISFIABLE, solver.check(z3.mkBVULT(x, x)));
+      }
+      for (int i = 0; i < 5; i++) {
+        assertEquals(SATISFIABLE, solver.check(z3.mkBVULT(x, y)));
+        answeredBy.append(solver.wasPreSolved() ? 'T' : 'Z');
+      }
+    }
+    assertEquals("TTTTT" + "ZZTTT", answeredBy.toString());
   }
 
   @Test
