@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.tritwise.portfolio.smtlib.Scripts.run;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.time.Duration;
@@ -81,6 +82,16 @@ class FaultsTest {
           """)
   void noAnswerRestsOnARejectedCommand(String script, String replies) {
     assertEquals(replies, run(script).replaceAll("\\(error .*", "error").replace('\n', ' '));
+  }
+
+  @Test
+  void anArchiveThatIsCutOffAnywhereGetsAnErrorWithAPosition() throws IOException {
+    byte[] whole = Scripts.gzip("; a comment\n(declare-const p Bool)\n(assert p)\n");
+    for (int length = 2; length < whole.length; length++) {
+      String reply = run(new ByteArrayInputStream(whole, 0, length), Budget.unlimited());
+      assertTrue(
+          reply.matches(".*>:[1-3]:[1-9]\\d*: cannot read the input: it ends too soon.*"), reply);
+    }
   }
 
   @Test

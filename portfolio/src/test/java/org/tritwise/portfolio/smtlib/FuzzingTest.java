@@ -44,6 +44,7 @@ class FuzzingTest {
       Files.writeString(corpus.resolve("seed-" + i), SEEDS.get(i));
     }
     Files.writeString(corpus.resolve("wide"), "(declare-const |é| Bool)(check-sat)", UTF_16);
+    Files.write(corpus.resolve("packed"), Scripts.gzip(SEEDS.get(0)));
     List<String> words = Stream.of(Op.values()).map(op -> '"' + op.symbol() + '"').toList();
     Integer seconds = Integer.getInteger("tritwise.fuzzSeconds");
     Path log = Path.of("target", "fuzzing.log").toAbsolutePath();

@@ -3,8 +3,11 @@ package org.tritwise.portfolio.smtlib;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.StringJoiner;
+import java.util.zip.GZIPOutputStream;
 import org.tritwise.core.Budget;
 import org.tritwise.portfolio.SolverOptions;
 
@@ -14,6 +17,14 @@ final class Scripts {
 
   static InputStream stream(String script) {
     return new ByteArrayInputStream(script.getBytes(UTF_8));
+  }
+
+  static byte[] gzip(String script) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+      stream(script).transferTo(gzip);
+    }
+    return packed.toByteArray();
   }
 
   static String run(String script) {

@@ -40,7 +40,10 @@ public final class Lexer {
   private long lineStart;
 
   private boolean afterReturn;
-  private long position;
+
+  /** The current token's line above its column. Reading can fail before there is a token. */
+  private long position = 1L << 32 | 1;
+
   private Token token = Token.END;
   private boolean repeat;
   private int depth;
