@@ -24,7 +24,6 @@ import org.tritwise.workbench.internal.prove.Strategy;
  * CancellationException}.
  */
 public final class Claim {
-
   private final Conjecture conjecture;
   private final int minWidth;
 

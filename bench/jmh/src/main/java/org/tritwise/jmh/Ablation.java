@@ -25,7 +25,6 @@ import org.tritwise.portfolio.smtlib.SmtLib;
  * files.
  */
 public final class Ablation {
-
   /** Files that prop-cb+ solves within this many updates tell nothing, and are left out. */
   private static final long EASY_UPDATES = 100_000;
 

@@ -48,7 +48,6 @@ public final class LargeScripts {
   }
 
   private static void measure(byte[] script) throws IOException {
-
     long baseBytes = Usage.liveBytes();
     Usage beforeReading = Usage.now();
     List<Term> assertions = SmtLib.read(new ByteArrayInputStream(script), new Terms());

@@ -44,7 +44,6 @@ public final class Soak {
     for (int i = 1; i <= rounds; i++) {
       round.accept(i);
       if (i % Math.max(1, rounds / SAMPLES) == 0) {
-
         System.out.printf(Locale.ROOT, " %.1f", Usage.liveBytes() / 1e6);
       }
     }

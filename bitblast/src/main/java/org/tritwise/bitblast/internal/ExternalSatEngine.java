@@ -26,7 +26,6 @@ import org.tritwise.core.internal.node.Formula;
  * answers with the {@code s} and {@code v} lines of the SAT competition. No shell is involved.
  */
 public final class ExternalSatEngine implements Engine {
-
   private final List<String> command;
 
   /** Takes the program and its first arguments. */

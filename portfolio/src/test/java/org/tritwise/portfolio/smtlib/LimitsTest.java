@@ -26,7 +26,6 @@ class LimitsTest {
   @ParameterizedTest
   @EnumSource
   void aTermAMillionDeep(Engine engine) {
-
     String deep = "(bvxor y (bvand z ".repeat(500_000) + "x" + "))".repeat(500_000);
     String script = BITS + "(declare-const z (_ BitVec 1))(assert (= #b1 " + deep + "))(check-sat)";
     assertEquals(List.of("sat"), run(script, engine));

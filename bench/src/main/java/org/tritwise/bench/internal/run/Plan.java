@@ -26,7 +26,6 @@ public record Plan(
     int jobs,
     boolean cold,
     long warmUpMicros) {
-
   /** Takes tasks one at a time. */
   interface TaskVisitor {
     void visit(Task task) throws IOException;

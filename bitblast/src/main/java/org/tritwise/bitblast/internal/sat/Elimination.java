@@ -9,7 +9,6 @@ import org.tritwise.core.internal.engine.Meter;
  * left to eliminate, the number of clauses that one elimination may add is doubled, up to a limit.
  */
 final class Elimination {
-
   private final Trail trail;
   private final Clauses clauses;
   private final Reconstruction reconstruction;

@@ -5,7 +5,6 @@ import org.tritwise.core.internal.engine.Meter;
 
 /** Runs the simplifiers between stretches of search, each for a share of the search's effort. */
 final class Inprocessing {
-
   private static final double LEARNT_VIVIFICATION_SHARE = 0.2;
   private static final double ORIGINAL_VIVIFICATION_SHARE = 0.04;
 
@@ -52,7 +51,6 @@ final class Inprocessing {
    * 0 and no pending propagation.
    */
   void simplify(long searchEffort, long conflicts, int[] assumptions, Meter meter) {
-
     BitSet frozen = new BitSet();
     for (int literal : assumptions) {
       frozen.set(literal >> 1);

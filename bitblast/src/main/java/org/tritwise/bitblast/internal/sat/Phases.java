@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
  * the target, the longest assignment without a conflict. Rephasing resets both now and then.
  */
 final class Phases {
-
   private static final byte UNSET = 0;
   private static final byte POSITIVE = 1;
   private static final byte NEGATIVE = -1;

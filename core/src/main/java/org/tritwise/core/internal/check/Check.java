@@ -121,7 +121,6 @@ public final class Check {
 
   /** Maps values of the simplified formula's variables back to those of the assertions. */
   public Model restore(Assignment assignment) {
-
     simplifier.restore(assignment);
     return modelOf(assignment);
   }

@@ -65,7 +65,6 @@ final class SliceRules {
   }
 
   static @Nullable Node extract(Rewriter r, Node a, int high, int low) {
-
     if (a.is(EXTRACT)) {
       return r.by(Rule.EXTRACT_EXTRACT, r.extract(a.operand(0), high + a.low(), low + a.low()));
     }

@@ -33,7 +33,6 @@ final class UnconstrainedTerms {
   }
 
   private Formula replaceIn(Formula formula) {
-
     int before = eliminations.size();
     for (Node node : formula.nodes()) {
       int first = eliminations.size();

@@ -103,7 +103,6 @@ public abstract class Propagator {
 
   /** To become true, a conjunction needs each false operand; to become false, any one operand. */
   final int throughConjunction(int gate, boolean wanted) {
-
     int arity = circuit.arity(gate);
     meter.tick(arity);
     if (wanted) {

@@ -43,7 +43,6 @@ public final class TunedPropagator extends Propagator {
 
   public TunedPropagator(
       State state, Domains domains, Set<Feature> features, Choices choices, Meter meter) {
-
     super(state, domains, choices, meter);
 
     usesNearValues = features.contains(Feature.NEAR_VALUES);
@@ -51,7 +50,6 @@ public final class TunedPropagator extends Propagator {
 
   @Override
   public int propagate(int falseRoot) {
-
     near = usesNearValues && choices.below(100) < NEAR_PATHS;
     firstArithmetic = NONE;
     return super.propagate(falseRoot);

@@ -41,7 +41,6 @@ public final class Search {
       propagator = tuned;
       walk = new WeightedWalk(state, tuned, problem.features, choices);
     } else {
-
       propagator =
           new PaperPropagator(state, problem.domains, problem.inequalities, choices, meter);
       walk = new Walk(state, propagator, choices);

@@ -7,7 +7,6 @@ import org.tritwise.ternary.internal.candidates.Choices;
  * the sum of their weights. Every root starts with weight 1.
  */
 public final class FalseRoots {
-
   private final int[] roots;
   private final int[] members;
 

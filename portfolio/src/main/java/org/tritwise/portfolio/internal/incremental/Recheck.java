@@ -82,7 +82,6 @@ final class Recheck implements Engine {
   }
 
   private Verdict share(Turns turns) {
-
     for (long ticks = Turns.FIRST_TICKS; ; ticks = Turns.after(ticks)) {
       if (advanceKept(ticks)) {
         return new Verdict.Undecided(UnknownReason.STEP_LIMIT);

@@ -89,7 +89,6 @@ final class Normalizer {
     boolean conjunctive = groups.size() > 1;
     Collection<Node> parts = groups;
     if (!conjunctive) {
-
       parts = conjuncts(r.not(scope.body()), scope.dependents()).stream().map(r::not).toList();
       if (parts.size() == 1 || parts.size() > MAX_DISJUNCTS) {
         return bindOrExpand(scope);

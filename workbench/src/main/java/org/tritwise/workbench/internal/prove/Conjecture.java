@@ -17,7 +17,6 @@ import org.tritwise.workbench.internal.expr.Widths;
  */
 public record Conjecture(
     Exprs exprs, Expr negation, int leastWidth, int writtenWidth, List<String> readings) {
-
   public static final int MAX_LEAST_WIDTH = 4096;
 
   /** Takes the formula's one width for the parameter k. */

@@ -65,7 +65,6 @@ public final class Embedding {
       for (Expr variable : formula.freeVariables(meter)) {
         Expr wide = variables.get(variable);
         if (wide != null && !variable.isFormula()) {
-
           Expr masked = masked(wide, variable.width());
           embedded = f.substitute(embedded, Map.of(masked, wide));
           facts.add(f.eq(masked, wide));

@@ -133,7 +133,6 @@ final class Witnesses {
   }
 
   private BitSet excluded(Program body, Candidate term) {
-
     BitSet excluded = new BitSet();
     for (int i = 0; i < samples.size(); i++) {
       meter.tick((long) body.size() + inputs.size());

@@ -14,7 +14,6 @@ import org.tritwise.workbench.internal.expr.Exprs;
  * that settles the target on one side takes those points away, and the rest is solved in turn.
  */
 final class Connectives {
-
   private static final int GUARD_SIZE = 2;
 
   private final List<Atom> atoms;
