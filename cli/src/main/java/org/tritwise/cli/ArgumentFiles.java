@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tritwise.core.internal.smtlib.Encoding;
 
-/** Expands {@code @LIST}. picocli would read the file in the locale's encoding, as it stands. */
+/**
+ * The files behind {@code @LIST}, which picocli would read as they stand, in the locale's encoding.
+ */
 final class ArgumentFiles {
   private ArgumentFiles() {}
 
@@ -25,6 +27,22 @@ final class ArgumentFiles {
       }
     }
     return expanded;
+  }
+
+  /** Writes the list, and returns the few arguments that expand to all of the given ones. */
+  static List<String> save(List<String> arguments, Path list) throws IOException {
+    List<String> lines = new ArrayList<>();
+    List<String> rest = new ArrayList<>(List.of("@" + list));
+    for (String argument : arguments) {
+      boolean fitsOnALine = argument.indexOf('\n') < 0 && argument.indexOf('\r') < 0;
+      if (fitsOnALine) {
+        lines.add('"' + argument.replace("\"", "\"\"") + '"');
+      } else {
+        rest.add(argument.startsWith("@") ? "@" + argument : argument);
+      }
+    }
+    Files.write(list, lines);
+    return rest;
   }
 
   private static List<String> read(Path list) throws IOException {

@@ -130,7 +130,7 @@ final class BatchCommand implements Callable<Integer> {
         new Runner(plan, results, new Progress(terminal, System::nanoTime)).run();
       } else {
         new SlurmArray(plan, slurmShards, resultsPath, err)
-            .run(results, shardCommand(), sbatchOptions);
+            .run(results, this::shardCommand, sbatchOptions);
       }
       results.read(summary::add);
     }
@@ -173,14 +173,16 @@ final class BatchCommand implements Callable<Integer> {
   }
 
   /** This command again, without what concerns Slurm and the results file. */
-  private List<String> shardCommand() {
+  private List<String> shardCommand(Path directory) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("batch", "--timeout=" + timeout));
     arguments.addAll(List.of("--memory=" + memory, "--jobs=" + jobs, "--seeds=" + seeds));
     arguments.add(cold ? "--cold" : "--warm-up=" + warmUp);
     configs.forEach(config -> arguments.add("--config=" + config));
     workers.forEach(worker -> arguments.add("--worker=" + worker));
     solvers.forEach(solver -> arguments.add("--solver=" + solver));
-    inputs.forEach(input -> arguments.add(input.toAbsolutePath().toString()));
+    // The system limits the length of a command, and a list can name any number of files.
+    List<String> paths = inputs.stream().map(input -> input.toAbsolutePath().toString()).toList();
+    arguments.addAll(ArgumentFiles.save(paths, directory.resolve("inputs.txt")));
     return ThisProgram.command(List.of(), Main.class, arguments);
   }
 

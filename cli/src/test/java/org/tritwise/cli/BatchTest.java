@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.BeforeEach;
@@ -158,6 +159,9 @@ class BatchTest {
         System.getenv("TRITWISE_TEST_SLURM") != null, "needs Slurm: run under .ci/with-slurm");
     Path obstacle = Files.createDirectories(folder.resolve("results.csv.shards/2-of-2.csv"));
     List<String> command = batch("--slurm", "--slurm-shards=2", "--seeds=4", "--sbatch=--time=5");
+    String longPath = folder + "/.".repeat(1500);
+    Path longerThanACommand = folder.resolve("list");
+    command.add("@" + Files.write(longerThanACommand, Collections.nCopies(3000, longPath)));
     Run failed = run(command);
     assertTrue(failed.text().contains("shards 2 of 2 did not finish"), failed.text());
     assertEquals(Main.BAD_INPUT, failed.status());

@@ -64,12 +64,8 @@ final class Child implements Closeable {
   private final Thread reader = new Thread(this::readOutput, "solver-output");
   private final long startNanos;
 
-  /** Makes a command line, given a directory that is deleted when the process is gone. */
-  interface Command {
-    List<String> in(Path scratch) throws IOException;
-  }
-
-  Child(Command maker) throws IOException {
+  /** The maker's directory is deleted when the process is gone. */
+  Child(CommandMaker maker) throws IOException {
     scratch = Files.createTempDirectory("tritwise-");
     List<String> command;
     long launchNanos;

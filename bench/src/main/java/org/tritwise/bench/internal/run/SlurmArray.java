@@ -31,7 +31,7 @@ public final class SlurmArray {
    *
    * @param batchCommand runs the plan when given {@code --shard} and {@code --out}
    */
-  public void run(ResultsFile results, List<String> batchCommand, List<String> sbatchOptions)
+  public void run(ResultsFile results, CommandMaker batchCommand, List<String> sbatchOptions)
       throws IOException, InterruptedException {
     plan.check(results);
     BitSet unfinished = merge(results);
@@ -60,7 +60,8 @@ public final class SlurmArray {
     return unfinished;
   }
 
-  private Path writeScript(List<String> batchCommand) throws IOException {
+  private Path writeScript(CommandMaker batchCommand) throws IOException {
+    Files.createDirectories(directory);
     String script =
         """
         #!/bin/sh
@@ -70,11 +71,10 @@ public final class SlurmArray {
         """
             .formatted(
                 CommandWords.quote(Path.of("").toAbsolutePath().toString()),
-                CommandWords.join(batchCommand),
+                CommandWords.join(batchCommand.in(directory)),
                 shards,
                 CommandWords.quote(directory.toString()),
                 shards);
-    Files.createDirectories(directory);
     return Files.writeString(directory.resolve("job.sh"), script);
   }
 
