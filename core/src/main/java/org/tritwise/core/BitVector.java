@@ -192,21 +192,21 @@ public final class BitVector {
   /** {@code bvmul}. */
   public BitVector multiply(BitVector other) {
     BitVector r = new BitVector(width);
-    Arithmetic.multiply(r.words, words, wordsOf(other), width);
+    Arithmetic.multiply(r.words, words, wordsOf(other), width, null);
     return r;
   }
 
   /** {@code bvudiv}: all ones for a zero divisor. */
   public BitVector divide(BitVector divisor) {
     BitVector r = new BitVector(width);
-    Arithmetic.divide(r.words, new long[words.length], words, wordsOf(divisor), width);
+    Arithmetic.divide(r.words, new long[words.length], words, wordsOf(divisor), width, null);
     return r;
   }
 
   /** {@code bvurem}: this value for a zero divisor. */
   public BitVector remainder(BitVector divisor) {
     BitVector r = new BitVector(width);
-    Arithmetic.divide(new long[words.length], r.words, words, wordsOf(divisor), width);
+    Arithmetic.divide(new long[words.length], r.words, words, wordsOf(divisor), width, null);
     return r;
   }
 

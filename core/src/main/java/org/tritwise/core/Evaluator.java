@@ -7,19 +7,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.util.LargeIntegers;
 
 /**
  * Evaluates terms by SMT-LIB's definitions on {@link BigInteger}. Every model passes through here
  * before it is reported, so this deliberately shares no arithmetic or rewriting with the engines.
  */
-final class Evaluator implements Function<Term, BigInteger> {
+final class Evaluator implements Function<Term, BigInteger>, LongConsumer {
   private static final int WORDS_BETWEEN_POLLS = 1024;
 
   private final Map<Term, BitVector> variables;
   private final Map<Term, BigInteger> values = new HashMap<>();
   private final @Nullable Budget budget;
-  private int wordsUntilPoll = WORDS_BETWEEN_POLLS;
+  private long wordsUntilPoll = WORDS_BETWEEN_POLLS;
 
   /** Unwinds an evaluation whose budget has run out. */
   static final class Stopped extends RuntimeException {
@@ -43,6 +45,18 @@ final class Evaluator implements Function<Term, BigInteger> {
     return exact.signum() >= 0 && exact.bitLength() <= width ? exact : exact.and(ones(width));
   }
 
+  /** Counts work on that many words, and now and then looks at the budget. */
+  @Override
+  public void accept(long words) {
+    wordsUntilPoll -= words;
+    if (wordsUntilPoll < 0) {
+      wordsUntilPoll = WORDS_BETWEEN_POLLS;
+      if (budget != null && budget.stopReason().isPresent()) {
+        throw new Stopped();
+      }
+    }
+  }
+
   /** The value as an integer, before it is reduced modulo 2^width. */
   private BigInteger exactValue(Term t) {
     int w = t.arity() == 0 ? 0 : t.operand(0).sort().width();
@@ -59,10 +73,10 @@ final class Evaluator implements Function<Term, BigInteger> {
       case BV_NOR -> unsigned(t, 0).or(unsigned(t, 1)).not();
       case BV_XNOR -> unsigned(t, 0).xor(unsigned(t, 1)).not();
       case NEG -> unsigned(t, 0).negate();
-      case UDIV -> isZero(t, 1) ? ones(w) : unsigned(t, 0).divide(unsigned(t, 1));
-      case UREM -> isZero(t, 1) ? unsigned(t, 0) : unsigned(t, 0).mod(unsigned(t, 1));
+      case UDIV -> isZero(t, 1) ? ones(w) : quotient(unsigned(t, 0), unsigned(t, 1));
+      case UREM -> isZero(t, 1) ? unsigned(t, 0) : remainder(unsigned(t, 0), unsigned(t, 1));
       case SDIV -> signedQuotient(signed(t, 0), signed(t, 1));
-      case SREM -> isZero(t, 1) ? signed(t, 0) : signed(t, 0).remainder(signed(t, 1));
+      case SREM -> isZero(t, 1) ? signed(t, 0) : remainder(signed(t, 0), signed(t, 1));
       case SMOD -> isZero(t, 1) ? signed(t, 0) : flooredRemainder(signed(t, 0), signed(t, 1));
       case SHL -> unsigned(t, 0).shiftLeft(distance(t, w));
       case LSHR -> unsigned(t, 0).shiftRight(distance(t, w));
@@ -79,10 +93,10 @@ final class Evaluator implements Function<Term, BigInteger> {
       case UADD_OVERFLOW -> truth(unsigned(t, 0).add(unsigned(t, 1)).bitLength() > w);
       case SADD_OVERFLOW -> truth(signed(t, 0).add(signed(t, 1)).bitLength() >= w);
       case SSUB_OVERFLOW -> truth(signed(t, 0).subtract(signed(t, 1)).bitLength() >= w);
-      case UMUL_OVERFLOW -> truth(unsigned(t, 0).multiply(unsigned(t, 1)).bitLength() > w);
-      case SMUL_OVERFLOW -> truth(signed(t, 0).multiply(signed(t, 1)).bitLength() >= w);
+      case UMUL_OVERFLOW -> truth(product(unsigned(t, 0), unsigned(t, 1)).bitLength() > w);
+      case SMUL_OVERFLOW -> truth(product(signed(t, 0), signed(t, 1)).bitLength() >= w);
       case SDIV_OVERFLOW ->
-          truth(!isZero(t, 1) && signed(t, 0).divide(signed(t, 1)).bitLength() >= w);
+          truth(!isZero(t, 1) && quotient(signed(t, 0), signed(t, 1)).bitLength() >= w);
       case EXTRACT -> unsigned(t, 0).shiftRight(t.index(1));
       case ZERO_EXTEND -> unsigned(t, 0);
       case SIGN_EXTEND -> signed(t, 0);
@@ -105,7 +119,7 @@ final class Evaluator implements Function<Term, BigInteger> {
             case XOR, BV_XOR -> result.xor(next);
             case ADD -> result.add(next);
             case SUB -> result.subtract(next);
-            case MUL -> result.multiply(next).and(ones(term.sort().width()));
+            case MUL -> product(result, next).and(ones(term.sort().width()));
             case CONCAT -> result.shiftLeft(term.operand(i).sort().width()).or(next);
             default -> throw new AssertionError(term.op());
           };
@@ -134,15 +148,27 @@ final class Evaluator implements Function<Term, BigInteger> {
     return seen.size();
   }
 
-  private static BigInteger signedQuotient(BigInteger dividend, BigInteger divisor) {
+  private BigInteger product(BigInteger a, BigInteger b) {
+    return LargeIntegers.multiply(a, b, this);
+  }
+
+  private BigInteger quotient(BigInteger dividend, BigInteger divisor) {
+    return LargeIntegers.divide(dividend, divisor, this).quotient();
+  }
+
+  private BigInteger remainder(BigInteger dividend, BigInteger divisor) {
+    return LargeIntegers.divide(dividend, divisor, this).remainder();
+  }
+
+  private BigInteger signedQuotient(BigInteger dividend, BigInteger divisor) {
     if (divisor.signum() == 0) {
       return BigInteger.valueOf(dividend.signum() < 0 ? 1 : -1);
     }
-    return dividend.divide(divisor);
+    return quotient(dividend, divisor);
   }
 
-  private static BigInteger flooredRemainder(BigInteger dividend, BigInteger divisor) {
-    BigInteger remainder = dividend.remainder(divisor);
+  private BigInteger flooredRemainder(BigInteger dividend, BigInteger divisor) {
+    BigInteger remainder = remainder(dividend, divisor);
     return remainder.signum() == -divisor.signum() ? remainder.add(divisor) : remainder;
   }
 
@@ -168,13 +194,7 @@ final class Evaluator implements Function<Term, BigInteger> {
 
   private BigInteger unsigned(Term term, int position) {
     Term operand = term.operand(position);
-    wordsUntilPoll -= 1 + operand.sort().width() / Long.SIZE;
-    if (wordsUntilPoll < 0) {
-      wordsUntilPoll = WORDS_BETWEEN_POLLS;
-      if (budget != null && budget.stopReason().isPresent()) {
-        throw new Stopped();
-      }
-    }
+    accept(1 + operand.sort().width() / Long.SIZE);
     return known(operand);
   }
 

@@ -48,7 +48,19 @@ public final class Model {
 
   /** {@link #valueOf} for each term, in order. Subterms they share are evaluated once. */
   public List<BitVector> valuesOf(List<Term> terms) {
-    Evaluator evaluator = new Evaluator(values, null);
+    return valuesOf(terms, new Evaluator(values, null));
+  }
+
+  /** Like {@link #valuesOf(List)}, but empty if the budget is cancelled or times out first. */
+  public Optional<List<BitVector>> valuesOf(List<Term> terms, Budget budget) {
+    try {
+      return Optional.of(valuesOf(terms, new Evaluator(values, budget)));
+    } catch (Evaluator.Stopped stopped) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<BitVector> valuesOf(List<Term> terms, Evaluator evaluator) {
     List<BitVector> results = new ArrayList<>(terms.size());
     for (Term term : terms) {
       results.add(evaluator.valueOf(term));

@@ -8,6 +8,15 @@ public final class Sort {
   /** The sort of formulas. */
   public static final Sort BOOL = new Sort(true, 1);
 
+  /** The usual sorts are shared, so that a term does not bring an object of its own. */
+  private static final Sort[] NARROW = new Sort[129];
+
+  static {
+    for (int width = 1; width < NARROW.length; width++) {
+      NARROW[width] = new Sort(false, width);
+    }
+  }
+
   private final boolean bool;
   private final int width;
 
@@ -30,7 +39,7 @@ public final class Sort {
       throw new IllegalArgumentException(
           "a width must be from 1 to " + MAX_WIDTH + ", but is " + width);
     }
-    return new Sort(false, (int) width);
+    return width < NARROW.length ? NARROW[(int) width] : new Sort(false, (int) width);
   }
 
   /** Whether this is {@link #BOOL}. */

@@ -40,9 +40,9 @@ class BitVectorTest {
           a.add(b).bitLength() > width, Arithmetic.add(r, x.toWords(), y.toWords(), width));
       assertEquals(
           a.multiply(b).bitLength() > width,
-          Arithmetic.multiply(r, x.toWords(), y.toWords(), width));
+          Arithmetic.multiply(r, x.toWords(), y.toWords(), width, null));
       if (y.bit(0)) {
-        Arithmetic.divideByOdd(r, x.toWords(), y.toWords(), width);
+        Arithmetic.divideByOdd(r, x.toWords(), y.toWords(), width, null);
         assertValue(
             a.multiply(b.modInverse(BigInteger.ONE.shiftLeft(width))), BitVector.ofWords(r, width));
       }

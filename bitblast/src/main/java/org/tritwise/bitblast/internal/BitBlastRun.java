@@ -154,7 +154,7 @@ public final class BitBlastRun {
     BitSet values = new BitSet();
     for (Node node : formula.nodes()) {
       meter.tick(node.width());
-      BitVector value = assignment.valueOf(node);
+      BitVector value = assignment.valueOf(node, meter);
       int[] word = encoding.blaster.word(node);
       for (int i = 0; i < word.length; i++) {
         values.set(word[i] >> 1, value.bit(i) == ((word[i] & 1) == 0));

@@ -116,6 +116,23 @@ class FaultsTest {
   }
 
   @Test
+  void cancellingEndsTheEvaluationOfAValue() {
+    String script =
+        "(declare-const x (_ BitVec 1000000)) (check-sat) (get-value ((bvmul (bvnot x) (bvnot x))))";
+    Budget budget = Budget.unlimited();
+    List<String> replies = new ArrayList<>();
+    SmtLib.run(
+        Scripts.stream(script),
+        SolverOptions.builder().build(),
+        budget,
+        reply -> {
+          replies.add(reply);
+          budget.cancel();
+        });
+    assertEquals(List.of("sat", "unknown"), replies);
+  }
+
+  @Test
   void anInterruptEndsReading() {
     Thread.currentThread().interrupt();
     try {

@@ -36,6 +36,10 @@ public final class Aig {
     return literal <= TRUE;
   }
 
+  public Meter meter() {
+    return meter;
+  }
+
   /** The number of gates, counting inputs and the constant. */
   public int size() {
     return gates.size();

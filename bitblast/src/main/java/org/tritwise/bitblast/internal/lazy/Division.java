@@ -6,6 +6,7 @@ import org.tritwise.bitblast.internal.circuit.Circuits;
 import org.tritwise.bitblast.internal.circuit.Divider;
 import org.tritwise.bitblast.internal.circuit.Multiplier;
 import org.tritwise.core.BitVector;
+import org.tritwise.core.internal.node.Products;
 
 /** The division of a by s. Its result is the quotient q above the remainder r. */
 final class Division extends Operation {
@@ -28,7 +29,9 @@ final class Division extends Operation {
   int[] evaluate(int[] dividend, int[] divisor) {
     BitVector a = Circuits.value(dividend);
     BitVector s = Circuits.value(divisor);
-    return Circuits.concat(Circuits.constant(a.divide(s)), Circuits.constant(a.remainder(s)));
+    return Circuits.concat(
+        Circuits.constant(Products.divide(a, s, aig.meter())),
+        Circuits.constant(Products.remainder(a, s, aig.meter())));
   }
 
   @Override

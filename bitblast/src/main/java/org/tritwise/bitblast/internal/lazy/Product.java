@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tritwise.bitblast.internal.aig.Aig;
 import org.tritwise.bitblast.internal.circuit.Circuits;
 import org.tritwise.bitblast.internal.circuit.Multiplier;
+import org.tritwise.core.internal.node.Products;
 
 /** The product p of x and y. */
 final class Product extends Operation {
@@ -18,7 +19,7 @@ final class Product extends Operation {
 
   @Override
   int[] evaluate(int[] x, int[] y) {
-    return Circuits.constant(Circuits.value(x).multiply(Circuits.value(y)));
+    return Circuits.constant(Products.multiply(Circuits.value(x), Circuits.value(y), aig.meter()));
   }
 
   @Override

@@ -30,7 +30,7 @@ public final class Check {
   private final List<Term> assertions;
   private final Meter meter;
   private final NodeTable table;
-  private final Lowering lowering;
+  private final Map<Term, Node> variables;
   private final Simplifier simplifier;
   private final List<Node> lowered;
   private final @Nullable Assignment start;
@@ -41,7 +41,7 @@ public final class Check {
     this.meter = meter;
     table = new NodeTable(meter);
     Rewriter rewriter = new Rewriter(table, meter);
-    lowering = new Lowering(rewriter, meter);
+    Lowering lowering = new Lowering(rewriter, meter);
     simplifier = new Simplifier(rewriter, meter);
     lowered = new ArrayList<>(assertions.size());
     for (Term assertion : assertions) {
@@ -51,6 +51,7 @@ public final class Check {
         break;
       }
     }
+    variables = lowering.variables();
     this.start = start == null ? null : assignmentOf(start);
   }
 
@@ -89,7 +90,7 @@ public final class Check {
   public static Result confirm(Model model, List<Term> assertions, Stage stage, Meter meter) {
     Optional<Boolean> satisfied = model.satisfiesAll(assertions, meter.budget());
     if (satisfied.isEmpty()) {
-      throw new BudgetSpent(meter.budget().stopReason().orElse(UnknownReason.CANCELLED));
+      throw BudgetSpent.of(meter.budget());
     }
     if (!satisfied.get()) {
       throw new IllegalStateException("internal error: a model failed its check and is withheld");
@@ -132,7 +133,7 @@ public final class Check {
 
   /** The node of each variable of the assertions. */
   public Map<Term, Node> variables() {
-    return lowering.variables();
+    return variables;
   }
 
   private static Verdict trivial(Formula formula) {

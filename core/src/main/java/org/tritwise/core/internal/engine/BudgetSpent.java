@@ -1,5 +1,6 @@
 package org.tritwise.core.internal.engine;
 
+import org.tritwise.core.Budget;
 import org.tritwise.core.UnknownReason;
 
 /** Unwinds a check whose budget has run out. It never reaches a user. */
@@ -11,6 +12,11 @@ public final class BudgetSpent extends RuntimeException {
   public BudgetSpent(UnknownReason reason) {
     super(reason.toString(), null, false, false);
     this.reason = reason;
+  }
+
+  /** For a budget that has just ended some work. */
+  public static BudgetSpent of(Budget budget) {
+    return new BudgetSpent(budget.stopReason().orElse(UnknownReason.CANCELLED));
   }
 
   public UnknownReason reason() {

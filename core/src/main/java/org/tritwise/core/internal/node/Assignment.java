@@ -62,41 +62,44 @@ public final class Assignment {
         if (work != null) {
           work.accept(8 + (node.width() >> 3));
         }
-        values.put(pending.pop(), evaluate(node));
+        values.put(pending.pop(), evaluate(node, work));
       }
     }
     return Objects.requireNonNull(values.get(root));
   }
 
   /** The value of an operation on constants. */
-  public static BitVector fold(Node node) {
+  public static BitVector fold(Node node, LongConsumer work) {
     int last = node.arity() - 1;
     return apply(
         node,
         node.operand(0).value(),
         node.operand(Math.min(1, last)).value(),
-        node.operand(last).value());
+        node.operand(last).value(),
+        work);
   }
 
-  private BitVector evaluate(Node node) {
+  private BitVector evaluate(Node node, @Nullable LongConsumer work) {
     if (node.arity() == 0) {
       return node.isConstant()
           ? node.value()
           : fallback != null ? fallback.valueOf(node) : BitVector.zero(node.width());
     }
     int last = node.arity() - 1;
-    return apply(node, operand(node, 0), operand(node, Math.min(1, last)), operand(node, last));
+    return apply(
+        node, operand(node, 0), operand(node, Math.min(1, last)), operand(node, last), work);
   }
 
-  private static BitVector apply(Node node, BitVector a, BitVector b, BitVector c) {
+  private static BitVector apply(
+      Node node, BitVector a, BitVector b, BitVector c, @Nullable LongConsumer work) {
     return switch (node.kind()) {
       case NOT -> a.not();
       case AND -> a.and(b);
       case XOR -> a.xor(b);
       case ADD -> a.add(b);
-      case MUL -> a.multiply(b);
-      case UDIV -> a.divide(b);
-      case UREM -> a.remainder(b);
+      case MUL -> Products.multiply(a, b, work);
+      case UDIV -> Products.divide(a, b, work);
+      case UREM -> Products.remainder(a, b, work);
       case SHL -> a.shiftLeft(b.shiftDistance());
       case LSHR -> a.shiftRight(b.shiftDistance());
       case ASHR -> a.shiftRightSigned(b.shiftDistance());

@@ -9,13 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Formula {
   private final NodeTable table;
   private final List<Node> roots;
-  private final List<Node> nodes = new ArrayList<>();
+  private volatile @Nullable List<Node> nodes;
   private @Nullable Assignment start;
 
   public Formula(NodeTable table, List<Node> roots) {
     this.table = table;
     this.roots = List.copyOf(roots);
-    collectNodes();
   }
 
   /** The values that a search should begin with, if the caller has any. */
@@ -37,7 +36,13 @@ public final class Formula {
 
   /** Every node below a root once, after its operands. The order is depth-first, for locality. */
   public List<Node> nodes() {
-    return nodes;
+    // On demand, since most passes of the simplifier read only the roots.
+    List<Node> known = nodes;
+    if (known == null) {
+      known = collectNodes();
+      nodes = known;
+    }
+    return known;
   }
 
   /** Whether the formula is plainly true, with no roots, or false, with one constant root. */
@@ -60,7 +65,7 @@ public final class Formula {
     for (Node root : roots) {
       uses[root.id()]++;
     }
-    for (Node node : nodes) {
+    for (Node node : nodes()) {
       table.tick();
       for (int i = 0; i < node.arity(); i++) {
         uses[node.operand(i).id()]++;
@@ -69,7 +74,8 @@ public final class Formula {
     return uses;
   }
 
-  private void collectNodes() {
+  private List<Node> collectNodes() {
+    List<Node> ordered = new ArrayList<>();
     byte[] visits = new byte[table.size()];
     ArrayDeque<Node> path = new ArrayDeque<>();
     for (Node root : roots) {
@@ -81,11 +87,12 @@ public final class Formula {
         Node node = path.peek();
         int position = visits[node.id()]++;
         if (position == node.arity()) {
-          nodes.add(path.pop());
+          ordered.add(path.pop());
         } else if (visits[node.operand(position).id()] == 0) {
           path.push(node.operand(position));
         }
       }
     }
+    return ordered;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 
-/** An immutable vertex of a simplified formula. Equal structure in one table is one object. */
+/** A vertex of a simplified formula, of fixed structure. Equal ones in a table are one object. */
 public final class Node implements Comparable<Node> {
   private final int id;
   private final Kind kind;
@@ -15,6 +15,12 @@ public final class Node implements Comparable<Node> {
   private final @Nullable Node second;
   private final @Nullable Node third;
   private final @Nullable BitVector value;
+
+  // Two memos lie here, because a table of them would cost each use a cache miss.
+  private @Nullable Node rewritten;
+
+  /** The oldest of the nodes whose newest operand this is. */
+  @Nullable Node firstParent;
 
   Node(
       int id,
@@ -83,6 +89,15 @@ public final class Node implements Comparable<Node> {
   /** A constant's value. */
   public BitVector value() {
     return Objects.requireNonNull(value);
+  }
+
+  /** What the table's rewriter made of this node, once it has seen it. */
+  public @Nullable Node rewritten() {
+    return rewritten;
+  }
+
+  public void setRewritten(Node result) {
+    rewritten = result;
   }
 
   @Override

@@ -3,17 +3,11 @@ package org.tritwise.core.internal.node;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
-import org.tritwise.core.internal.util.Interner;
+import org.tritwise.core.internal.util.HashIndex;
 
 /** Creates and shares nodes exactly as asked: it neither simplifies nor checks widths. */
 public final class NodeTable {
-  private final Interner<Node> shared =
-      new Interner<>() {
-        @Override
-        protected boolean alike(Node a, Node b) {
-          return a.hasStructureOf(b);
-        }
-      };
+  private final HashIndex<Node> shared = new HashIndex<>();
   private final @Nullable LongConsumer work;
   private int size;
 
@@ -45,6 +39,7 @@ public final class NodeTable {
   }
 
   public Node constant(BitVector value) {
+    tick();
     return share(new Node(size, Kind.CONSTANT, value.width(), 0, null, null, null, value));
   }
 
@@ -90,17 +85,34 @@ public final class NodeTable {
         arity > 2 ? replacements[like.operand(2).id()] : null);
   }
 
+  /** Most nodes are the first on their newest operand, and need no look into the large table. */
   private Node operation(
       Kind kind, int width, int low, Node a, @Nullable Node b, @Nullable Node c) {
-    return share(new Node(size, kind, width, low, a, b, c, null));
+    tick();
+    Node candidate = new Node(size, kind, width, low, a, b, c, null);
+    Node newest = newer(newer(a, b), c);
+    Node first = newest.firstParent;
+    if (first == null) {
+      newest.firstParent = candidate;
+      size++;
+      return candidate;
+    }
+    return first.hasStructureOf(candidate) ? first : share(candidate);
+  }
+
+  private static Node newer(Node a, @Nullable Node b) {
+    return b != null && b.id() > a.id() ? b : a;
   }
 
   private Node share(Node candidate) {
-    tick();
-    Node node = shared.intern(candidate, candidate.structureHash());
-    if (node == candidate) {
-      size++;
+    int hash = candidate.structureHash();
+    for (Node known = shared.first(hash); known != null; known = shared.next()) {
+      if (known.hasStructureOf(candidate)) {
+        return known;
+      }
     }
-    return node;
+    shared.add(candidate, hash);
+    size++;
+    return candidate;
   }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.util.LargeIntegers;
 
 /** Rules for sums, products, quotients and remainders. A difference a - b is ~(~a + b). */
 final class ArithmeticRules {
@@ -118,7 +119,8 @@ final class ArithmeticRules {
       return r.by(Rule.UDIV_TRIVIAL, r.ite(r.isZero(b), ones, r.constant(a == b ? 1 : 0, width)));
     }
     if (b.isConstant() && withConstant(a, UDIV) && !isZero(a.operand(1))) {
-      BigInteger product = a.operand(1).value().toBigInteger().multiply(b.value().toBigInteger());
+      BigInteger first = a.operand(1).value().toBigInteger();
+      BigInteger product = LargeIntegers.multiply(first, b.value().toBigInteger(), r.meter());
       Node divisor = r.constant(BitVector.of(product, width));
       return r.by(
           Rule.UDIV_TWICE,
@@ -160,9 +162,11 @@ final class ArithmeticRules {
       return null;
     }
     BigInteger power = BigInteger.ONE.shiftLeft(k);
-    BigInteger d = power.subtract(BigInteger.ONE).divide(m).add(BigInteger.ONE);
-    if (d.bitLength() > length
-        || m.multiply(d).subtract(power).shiftLeft(length).compareTo(power) > 0) {
+    LargeIntegers.Division below =
+        LargeIntegers.divide(power.subtract(BigInteger.ONE), m, r.meter());
+    BigInteger d = below.quotient().add(BigInteger.ONE);
+    BigInteger excess = m.subtract(below.remainder()).subtract(BigInteger.ONE); // m·d - 2^k
+    if (d.bitLength() > length || excess.shiftLeft(length).compareTo(power) > 0) {
       return null;
     }
     Node x = r.below(product.operand(0), length);

@@ -17,6 +17,7 @@ import static org.tritwise.core.internal.rewrite.Patterns.withConstant;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.Products;
 
 /** Rules for equality. */
 final class EqualityRules {
@@ -64,7 +65,7 @@ final class EqualityRules {
       return r.by(Rule.EQ_XOR, r.eq(a.operand(0), r.xor(a.operand(1), b)));
     }
     if (withConstant(a, MUL) && a.operand(1).value().bit(0)) {
-      Node quotient = r.constant(Polynomial.divideByOdd(value, a.operand(1).value()));
+      Node quotient = r.constant(Products.divideByOdd(value, a.operand(1).value(), r.meter()));
       return r.by(Rule.EQ_ODD_FACTOR, r.eq(a.operand(0), quotient));
     }
     if (a.is(ADD) && value.isOnes()) { // ~x + y = -1 is how x - y = 0 arrives

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
-import org.tritwise.core.internal.words.Arithmetic;
+import org.tritwise.core.internal.node.Products;
 
 /**
  * A sum of products of nodes modulo 2^width, in normal form. It serves to cancel terms between the
@@ -77,7 +77,8 @@ public final class Polynomial {
     Node sum = r.constant(0, width);
     for (Map.Entry<List<Node>, BitVector> term : terms.entrySet()) {
       if (!term.getKey().equals(alone)) {
-        sum = r.add(sum, product(term.getKey(), divideByOdd(term.getValue(), divisor)));
+        BitVector share = Products.divideByOdd(term.getValue(), divisor, r.meter());
+        sum = r.add(sum, product(term.getKey(), share));
       }
     }
     return sum;
@@ -100,11 +101,8 @@ public final class Polynomial {
     return r.eq(left, right);
   }
 
-  static BitVector divideByOdd(BitVector value, BitVector odd) {
-    long[] rest = value.toWords();
-    long[] quotient = new long[rest.length];
-    Arithmetic.divideByOdd(quotient, rest, odd.toWords(), value.width());
-    return BitVector.ofWords(quotient, value.width());
+  private BitVector scaled(BitVector value, BitVector scale) {
+    return Products.multiply(scale, value, r.meter());
   }
 
   private Node product(List<Node> factors, BitVector coefficient) {
@@ -117,7 +115,7 @@ public final class Polynomial {
 
   private void add(Node node, BitVector scale) {
     if (node.isConstant()) {
-      addTerm(CONSTANT_TERM, scale.multiply(node.value()));
+      addTerm(CONSTANT_TERM, scaled(node.value(), scale));
     } else if (allowance <= 0 || !expand(node, scale)) {
       addTerm(List.of(node), scale);
     }
@@ -138,7 +136,7 @@ public final class Polynomial {
       add(node.operand(0), scale);
       add(node.operand(1), scale);
     } else if (node.operand(1).isConstant()) {
-      add(node.operand(0), scale.multiply(node.operand(1).value()));
+      add(node.operand(0), scaled(node.operand(1).value(), scale));
     } else {
       return expandProduct(factor(node.operand(0)), factor(node.operand(1)), scale);
     }
@@ -173,7 +171,7 @@ public final class Polynomial {
       for (Map.Entry<List<Node>, BitVector> right : b.terms.entrySet()) {
         addTerm(
             times(left.getKey(), right.getKey()),
-            scale.multiply(left.getValue()).multiply(right.getValue()));
+            scaled(right.getValue(), scaled(left.getValue(), scale)));
       }
     }
     return true;

@@ -1,6 +1,5 @@
 package org.tritwise.core.internal.rewrite;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.engine.Meter;
@@ -25,7 +24,6 @@ public final class Rewriter {
   private final NodeTable table;
   private final Meter meter;
   private final @Nullable Observer observer;
-  private @Nullable Node[] rewritten = new Node[256];
   private final @Nullable Node[] truthValues = new Node[2];
   private int nesting;
   private Rule lastRule = Rule.CONSTANT_OPERANDS;
@@ -42,6 +40,10 @@ public final class Rewriter {
 
   public NodeTable table() {
     return table;
+  }
+
+  public Meter meter() {
+    return meter;
   }
 
   public Node constant(BitVector value) {
@@ -157,7 +159,7 @@ public final class Rewriter {
     if (node.arity() == 0) {
       return node;
     }
-    Node known = node.id() < rewritten.length ? rewritten[node.id()] : null;
+    Node known = node.rewritten();
     if (known != null) {
       return known;
     }
@@ -170,10 +172,7 @@ public final class Rewriter {
     } else if (observer != null) {
       observer.rewrote(lastRule, node, result);
     }
-    if (node.id() >= rewritten.length) {
-      rewritten = Arrays.copyOf(rewritten, 2 * table.size());
-    }
-    rewritten[node.id()] = result;
+    node.setRewritten(result);
     return result;
   }
 
@@ -185,7 +184,7 @@ public final class Rewriter {
 
   private @Nullable Node step(Node node) {
     if (hasOnlyConstantOperands(node)) {
-      return by(Rule.CONSTANT_OPERANDS, constant(Assignment.fold(node)));
+      return by(Rule.CONSTANT_OPERANDS, constant(Assignment.fold(node, meter)));
     }
     if (node.leadingZeros() == node.width()) {
       return by(Rule.ALWAYS_ZERO, constant(0, node.width()));

@@ -25,7 +25,7 @@ final class CaseSplits {
 
   private final Rewriter r;
   private final Meter meter;
-  private final Definitions definitions;
+  private final Definitions definitions = new Definitions();
   private final Map<Node, List<Case>> casesOf = new HashMap<>();
   private final Set<Case> settled = new HashSet<>();
   private final Set<Node> visited = new HashSet<>();
@@ -34,7 +34,6 @@ final class CaseSplits {
   private CaseSplits(Rewriter r, Meter meter) {
     this.r = r;
     this.meter = meter;
-    definitions = new Definitions(r.table());
   }
 
   static Definitions solve(Rewriter r, Meter meter, Formula formula) {

@@ -1,44 +1,39 @@
 package org.tritwise.core.internal.simplify;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
-import org.tritwise.core.internal.node.NodeTable;
 
 /**
  * Definitions of variables, each equivalent to the roots it came from. They may form cycles, which
  * {@link Substitution} breaks.
  */
 final class Definitions {
-  private final @Nullable Node[] definitions;
-  private final @Nullable Node[] solvedByRoot;
-  private boolean empty = true;
-
-  Definitions(NodeTable table) {
-    definitions = new Node[table.size()];
-    solvedByRoot = new Node[definitions.length];
-  }
+  private final Map<Node, Node> definitions = new HashMap<>();
+  private final Map<Node, Node> solvedByRoot = new HashMap<>();
 
   void add(Node root, Node variable, Node definition) {
-    definitions[variable.id()] = definition;
-    solvedByRoot[root.id()] = variable;
-    empty = false;
+    definitions.put(variable, definition);
+    solvedByRoot.put(root, variable);
   }
 
   boolean isEmpty() {
-    return empty;
+    return definitions.isEmpty();
   }
 
-  @Nullable Node of(Node variable) {
-    return variable.id() < definitions.length ? definitions[variable.id()] : null;
+  @Nullable Node of(Node node) {
+    return node.is(Kind.VARIABLE) ? definitions.get(node) : null;
   }
 
   void drop(Node variable) {
-    definitions[variable.id()] = null;
+    definitions.remove(variable);
   }
 
   /** Whether the root says no more than a definition that still stands. */
   boolean absorbs(Node root) {
-    Node variable = solvedByRoot[root.id()];
-    return variable != null && definitions[variable.id()] != null;
+    Node variable = solvedByRoot.get(root);
+    return variable != null && definitions.containsKey(variable);
   }
 }

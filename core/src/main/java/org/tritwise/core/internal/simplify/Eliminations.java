@@ -85,6 +85,8 @@ final class Eliminations {
       boolean chosen = variables.subList(choice.first(), end).contains(operand);
       trial.set(operand, (chosen ? start : assignment).valueOf(operand, meter));
     }
-    return trial.valueOf(choice.operation()).equals(assignment.valueOf(choice.result(), meter));
+    return trial
+        .valueOf(choice.operation(), meter)
+        .equals(assignment.valueOf(choice.result(), meter));
   }
 }

@@ -15,7 +15,7 @@ final class Equations {
   private static final int OCCURRENCE_DEPTH = 4;
 
   private final Rewriter r;
-  private final Definitions definitions;
+  private final Definitions definitions = new Definitions();
   private final BitSet frozen;
 
   /** The roots ~(a & b) met so far, by the literals a and b. */
@@ -24,7 +24,6 @@ final class Equations {
   private Equations(Rewriter r, BitSet frozen) {
     this.frozen = frozen;
     this.r = r;
-    definitions = new Definitions(r.table());
   }
 
   /** Variables whose ids are frozen get no definition. */

@@ -14,6 +14,12 @@ public final class Simplifier {
   /** Each round is linear in the formula, and a fixed number of them keeps the whole so. */
   private static final int MAX_ROUNDS = 16;
 
+  /**
+   * A round walks the whole formula, so it must remove one variable or node for this many. If any
+   * gain would do, a larger formula would take more rounds.
+   */
+  private static final int NODES_PER_GAIN = 1 << 17;
+
   private final Rewriter r;
   private final Meter meter;
   private final Eliminations eliminations;
@@ -34,9 +40,11 @@ public final class Simplifier {
     Formula formula = Conjuncts.of(r, assertions);
     for (int round = 0; round < MAX_ROUNDS && !formula.isConstant(); round++) {
       int eliminated = eliminations.size();
-      int size = formula.nodes().size();
-      formula = round(formula);
-      if (eliminations.size() == eliminated && formula.nodes().size() >= size) {
+      int negligible = r.table().size() / NODES_PER_GAIN;
+      Formula before = formula;
+      formula = round(before, eliminated + negligible);
+      if (eliminations.size() <= eliminated + negligible
+          && formula.nodes().size() >= before.nodes().size() - negligible) {
         break;
       }
     }
@@ -59,22 +67,22 @@ public final class Simplifier {
     return formula;
   }
 
-  /** Tries the passes from the most to the least rewarding, until one removes a variable. */
-  private Formula round(Formula given) {
-    int eliminated = eliminations.size();
+  /** Tries the passes from the most to the least rewarding, until the eliminations pass a mark. */
+  private Formula round(Formula given, int mark) {
     Formula formula = substitute(Equations.solve(r, given, new BitSet()), given);
-    if (eliminations.size() == eliminated) {
+    if (eliminations.size() <= mark) {
       formula = Branches.split(r, formula);
       Definitions cases = CaseSplits.solve(r, meter, formula);
       formula = cases.isEmpty() ? formula : substitute(cases, formula);
     }
-    if (eliminations.size() == eliminated) {
+    if (eliminations.size() <= mark) {
       formula = Slicing.apply(r, eliminations, formula);
     }
-    if (eliminations.size() == eliminated) {
+    int eliminated = eliminations.size();
+    if (eliminated <= mark) {
       formula = UnconstrainedTerms.apply(r, eliminations, formula);
       if (eliminations.size() > eliminated) {
-        formula = substitute(new Definitions(r.table()), formula);
+        formula = substitute(new Definitions(), formula);
       }
     }
     return formula;

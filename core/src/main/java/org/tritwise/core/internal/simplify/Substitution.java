@@ -2,7 +2,9 @@ package org.tritwise.core.internal.simplify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
@@ -20,7 +22,7 @@ final class Substitution {
   private final Meter meter;
   private final Eliminations eliminations;
   private final Definitions definitions;
-  private final @Nullable Node[] statedValues;
+  private final Map<Node, Node> statedValues = new HashMap<>();
   private final Node[] replacements;
   private final List<Node> restated = new ArrayList<>();
   private final ArrayDeque<Node> path = new ArrayDeque<>();
@@ -32,9 +34,8 @@ final class Substitution {
     this.meter = meter;
     this.eliminations = eliminations;
     this.definitions = definitions;
-    statedValues = new Node[r.table().size()];
-    replacements = new Node[statedValues.length];
-    onPath = new boolean[statedValues.length];
+    replacements = new Node[r.table().size()];
+    onPath = new boolean[replacements.length];
   }
 
   static Formula apply(
@@ -74,7 +75,9 @@ final class Substitution {
         restated.add(replacements[root.id()]);
       }
     }
-    return Conjuncts.of(r, restated);
+    Formula result = Conjuncts.of(r, restated);
+    // The given one may have its nodes in order already.
+    return result.roots().equals(formula.roots()) ? formula : result;
   }
 
   private void noteStatedValue(Node root) {
@@ -89,7 +92,7 @@ final class Substitution {
 
   private void state(Node node, Node value) {
     if (node.arity() > 0) {
-      statedValues[node.id()] = value;
+      statedValues.put(node, value);
     }
   }
 
@@ -145,7 +148,7 @@ final class Substitution {
       return replacements[definition.id()];
     }
     Node rebuilt = r.rewrite(r.table().rebuild(node, replacements));
-    Node value = statedValues[node.id()];
+    Node value = statedValues.get(node);
     if (value == null) {
       return rebuilt;
     }

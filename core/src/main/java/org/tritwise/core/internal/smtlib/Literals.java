@@ -5,10 +5,12 @@ import java.math.BigInteger;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.Sort;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.util.LargeIntegers;
 
 /** Reads bit-vector constants. */
 final class Literals {
   private static final int DIGITS_IN_LONG = 18;
+  private static final int QUICK_EXPONENT = 10_000;
 
   /** The decimal digits of the greatest value of the greatest width, rounded up. */
   private static final int MAX_DIGITS = Sort.MAX_WIDTH / 3;
@@ -73,7 +75,15 @@ final class Literals {
     int middle = (from + to) >>> 1;
     BigInteger high = parse(digits, from, middle, meter);
     BigInteger low = parse(digits, middle, to, meter);
-    meter.tick(to - from);
-    return high.multiply(BigInteger.TEN.pow(to - middle)).add(low);
+    return LargeIntegers.multiply(high, powerOfTen(to - middle, meter), meter).add(low);
+  }
+
+  private static BigInteger powerOfTen(int exponent, Meter meter) {
+    if (exponent <= QUICK_EXPONENT) {
+      return BigInteger.TEN.pow(exponent);
+    }
+    BigInteger root = powerOfTen(exponent / 2, meter);
+    BigInteger square = LargeIntegers.multiply(root, root, meter);
+    return exponent % 2 == 0 ? square : square.multiply(BigInteger.TEN);
   }
 }

@@ -2,14 +2,14 @@ package org.tritwise.core.internal.smtlib;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.util.HashIndex;
 
 /** Finds the one {@link Symbol} for a run of bytes, without allocating if it was seen before. */
 final class SymbolTable {
   private static final int MAX_TYPO_LENGTH = 200;
   private static final int FIRST_SWEEP = 1 << 14;
 
-  private @Nullable Symbol[] slots = new Symbol[128];
-  private int size;
+  private HashIndex<Symbol> symbols = new HashIndex<>();
   private int sizeToSweepAt = FIRST_SWEEP;
 
   Symbol intern(byte[] bytes, int from, int to) {
@@ -17,21 +17,13 @@ final class SymbolTable {
     for (int i = from; i < to; i++) {
       hash = (hash + bytes[i]) * 0x9e37_79b1;
     }
-    hash ^= hash >>> 15;
-    int mask = slots.length - 1;
-    int at = hash & mask;
-    for (Symbol known = slots[at]; known != null; known = slots[at]) {
-      if (known.hash == hash
-          && Arrays.equals(known.bytes, 0, known.bytes.length, bytes, from, to)) {
+    for (Symbol known = symbols.first(hash); known != null; known = symbols.next()) {
+      if (Arrays.equals(known.bytes, 0, known.bytes.length, bytes, from, to)) {
         return known;
       }
-      at = (at + 1) & mask;
     }
     Symbol symbol = new Symbol(Arrays.copyOfRange(bytes, from, to), hash);
-    slots[at] = symbol;
-    if (2 * ++size > slots.length) {
-      rehash(2 * slots.length);
-    }
+    symbols.add(symbol, hash);
     return symbol;
   }
 
@@ -40,33 +32,17 @@ final class SymbolTable {
    * The caller must hold no such symbol.
    */
   void forgetUnused() {
-    if (size < sizeToSweepAt) {
+    if (symbols.members().size() < sizeToSweepAt) {
       return;
     }
-    for (int i = 0; i < slots.length; i++) {
-      Symbol symbol = slots[i];
-      if (symbol != null && symbol.global == null && symbol.sort == null) {
-        slots[i] = null;
-        size--;
+    HashIndex<Symbol> kept = new HashIndex<>();
+    for (Symbol symbol : symbols.members()) {
+      if (symbol.global != null || symbol.sort != null) {
+        kept.add(symbol, symbol.hash);
       }
     }
-    sizeToSweepAt = FIRST_SWEEP + 4 * size;
-    rehash(Integer.highestOneBit(4 * size + 128));
-  }
-
-  private void rehash(int capacity) {
-    @Nullable Symbol[] moved = new Symbol[capacity];
-    int mask = moved.length - 1;
-    for (Symbol symbol : slots) {
-      if (symbol != null) {
-        int at = symbol.hash & mask;
-        while (moved[at] != null) {
-          at = (at + 1) & mask;
-        }
-        moved[at] = symbol;
-      }
-    }
-    slots = moved;
+    symbols = kept;
+    sizeToSweepAt = FIRST_SWEEP + 4 * kept.members().size();
   }
 
   /** The name in scope that is fewest edits from a mistyped one, if any is close. */
@@ -75,8 +51,8 @@ final class SymbolTable {
       return null;
     }
     Nearest nearest = new Nearest(typo);
-    for (Symbol symbol : slots) {
-      if (symbol != null && (symbol.local != null || symbol.global != null)) {
+    for (Symbol symbol : symbols.members()) {
+      if (symbol.local != null || symbol.global != null) {
         nearest.offer(symbol.name);
       }
     }

@@ -1,8 +1,15 @@
 package org.tritwise.core.internal.words;
 
-/** Arithmetic modulo 2^width on packed words, under the conventions of {@link Words}. */
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arithmetic modulo 2^width on packed words, under the conventions of {@link Words}. Products and
+ * quotients take quadratic time, and report their {@code work} so that a budget can end them.
+ */
 public final class Arithmetic {
   private static final long LOW_HALF = 0xffff_ffffL;
+  private static final int ROWS_PER_REPORT = 16;
 
   private Arithmetic() {}
 
@@ -51,12 +58,14 @@ public final class Arithmetic {
   }
 
   /** Sets r, which must be neither operand, to a·b. Returns whether the product overflowed. */
-  public static boolean multiply(long[] r, long[] a, long[] b, int width) {
+  public static boolean multiply(
+      long[] r, long[] a, long[] b, int width, @Nullable LongConsumer work) {
     int n = Words.count(width);
     int bWords = Words.count(Words.bitLength(b, width));
     boolean overflow = false;
     Words.set(r, 0, width);
     for (int i = 0; i < n; i++) {
+      report(i, bWords, work);
       if (a[i] != 0) {
         int length = Math.min(bWords, n - i);
         long carry = addMultiple(r, i, b, length, a[i]);
@@ -76,7 +85,13 @@ public final class Arithmetic {
    * Unsigned long division with SMT-LIB's results for a zero divisor: all ones, and a. The results
    * must differ from each other and from b; only the remainder may be a.
    */
-  public static void divide(long[] quotient, long[] remainder, long[] a, long[] b, int width) {
+  public static void divide(
+      long[] quotient,
+      long[] remainder,
+      long[] a,
+      long[] b,
+      int width,
+      @Nullable LongConsumer work) {
     Words.copy(remainder, a, width);
     int divisorBits = Words.bitLength(b, width);
     if (divisorBits == 0) {
@@ -88,6 +103,7 @@ public final class Arithmetic {
     int length = Words.count(divisorBits);
     long leading = Words.window(b, divisorBits - 64, width);
     for (int j = Words.count(Words.bitLength(remainder, width)) - length; j >= 0; j--) {
+      report(j, length, work);
       // An estimate from the divisor's leading 64 bits is at most 2 too large (Knuth, 4.3.1).
       long high = Words.window(remainder, 64 * j + divisorBits, width);
       long low = Words.window(remainder, 64 * j + divisorBits - 64, width);
@@ -106,9 +122,11 @@ public final class Arithmetic {
   }
 
   /** Sets r, which must be neither operand, to the x with x·odd = t. Destroys t. */
-  public static void divideByOdd(long[] r, long[] t, long[] odd, int width) {
+  public static void divideByOdd(
+      long[] r, long[] t, long[] odd, int width, @Nullable LongConsumer work) {
     long inverse = inverseOfOdd(odd[0]);
     for (int i = 0, n = Words.count(width); i < n; i++) {
+      report(i, n - i, work);
       r[i] = t[i] * inverse;
       subtractMultiple(t, i, odd, n - i, r[i]);
     }
@@ -127,6 +145,12 @@ public final class Arithmetic {
   /** The upper word of the unsigned 128-bit product. */
   public static long multiplyHigh(long a, long b) {
     return Math.multiplyHigh(a, b) + (a >> 63 & b) + (b >> 63 & a);
+  }
+
+  private static void report(int row, long length, @Nullable LongConsumer work) {
+    if ((row + 1) % ROWS_PER_REPORT == 0 && work != null) {
+      work.accept(ROWS_PER_REPORT * length);
+    }
   }
 
   private static long carryOf(long a, long b, long sum) {

@@ -43,7 +43,7 @@ public abstract class Propagator {
     narrowStep = new NarrowStep(circuit, domains, state.values, target, choices);
     wideStep =
         circuit.maxWidth > 64
-            ? new WideStep(circuit, domains, state.values, target, choices)
+            ? new WideStep(circuit, domains, state.values, target, choices, meter)
             : narrowStep;
   }
 

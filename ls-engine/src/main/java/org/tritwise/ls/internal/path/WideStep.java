@@ -1,5 +1,6 @@
 package org.tritwise.ls.internal.path;
 
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.words.Words;
 import org.tritwise.ls.internal.circuit.Circuit;
 import org.tritwise.ls.internal.circuit.Domains;
@@ -15,10 +16,17 @@ final class WideStep extends Step {
   private final long[] sCell = new long[1];
   private final long[] uCell = new long[1];
 
-  WideStep(Circuit circuit, Domains domains, Values values, long[] target, Choices choices) {
+  WideStep(
+      Circuit circuit,
+      Domains domains,
+      Values values,
+      long[] target,
+      Choices choices,
+      Meter meter) {
     super(circuit, domains, values, target);
     query = new WideQuery(choices, circuit.maxWidth);
     query.t = target;
+    query.work = meter;
     hi = new long[target.length];
   }
 

@@ -53,7 +53,7 @@ public final class State {
     neighbours = readers.neighbours;
     values = start;
     narrow = values.narrow;
-    wideEvaluator = new WideEvaluator(circuit, values);
+    wideEvaluator = new WideEvaluator(circuit, values, meter);
     falseRoots = new FalseRoots(circuit.roots, 2 * circuit.size());
     falseOperands = new int[circuit.size()];
     waiting = new long[(circuit.size() >> 6) + 1];

@@ -1,5 +1,6 @@
 package org.tritwise.ls.internal.state;
 
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.words.Arithmetic;
 import org.tritwise.core.internal.words.Words;
 import org.tritwise.ls.internal.circuit.Circuit;
@@ -9,12 +10,14 @@ import org.tritwise.ls.internal.circuit.Values;
 final class WideEvaluator {
   private final Circuit circuit;
   private final Values values;
+  private final Meter meter;
   private final long[] result;
   private final long[] unused;
   private final long[] firstCell = new long[1];
   private final long[] secondCell = new long[1];
 
-  WideEvaluator(Circuit circuit, Values values) {
+  WideEvaluator(Circuit circuit, Values values, Meter meter) {
+    this.meter = meter;
     this.circuit = circuit;
     this.values = values;
     result = new long[Words.count(circuit.maxWidth)];
@@ -33,9 +36,9 @@ final class WideEvaluator {
       case AND -> Words.and(r, a, b, width);
       case XOR -> Words.xor(r, a, b, width);
       case ADD -> Arithmetic.add(r, a, b, width);
-      case MUL -> Arithmetic.multiply(r, a, b, width);
-      case UDIV -> Arithmetic.divide(r, unused, a, b, width);
-      case UREM -> Arithmetic.divide(unused, r, a, b, width);
+      case MUL -> Arithmetic.multiply(r, a, b, width, meter);
+      case UDIV -> Arithmetic.divide(r, unused, a, b, width, meter);
+      case UREM -> Arithmetic.divide(unused, r, a, b, width, meter);
       case SHL -> Words.shiftLeft(r, a, Words.shiftDistance(b, width), width);
       case LSHR -> Words.shiftRight(r, a, Words.shiftDistance(b, width), width);
       case ASHR -> Words.shiftRightSigned(r, a, Words.shiftDistance(b, width), width);

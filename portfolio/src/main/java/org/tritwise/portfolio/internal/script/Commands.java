@@ -40,7 +40,7 @@ final class Commands {
 
     this.listener = listener;
     this.stack = new AssertionStack(setup.options());
-    this.queries = new Queries(lexer, reader, terms, stack, settings, setup.checkBudget());
+    this.queries = new Queries(lexer, reader, terms, stack, settings, setup);
   }
 
   static boolean isCheck(String command) {

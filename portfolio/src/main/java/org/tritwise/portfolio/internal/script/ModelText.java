@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.tritwise.core.BitVector;
+import org.tritwise.core.Budget;
 import org.tritwise.core.Model;
 import org.tritwise.core.Term;
+import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.smtlib.Declarations.Named;
 import org.tritwise.core.internal.util.Names;
 
@@ -34,12 +36,15 @@ final class ModelText {
   }
 
   /** A list of each name, as it is, with the value of its term. */
-  static String pairs(Model model, List<Named> asked) {
+  static String pairs(Model model, List<Named> asked, Budget budget) {
     List<Term> terms = new ArrayList<>();
     for (Named one : asked) {
       terms.add(one.term());
     }
-    List<BitVector> values = model.valuesOf(terms);
+    List<BitVector> values = model.valuesOf(terms, budget).orElse(null);
+    if (values == null) {
+      throw BudgetSpent.of(budget);
+    }
     StringJoiner pairs = new StringJoiner(" ", "(", ")");
     for (int i = 0; i < asked.size(); i++) {
       pairs.add("(" + asked.get(i).name() + " " + spelled(values.get(i), terms.get(i)) + ")");

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Answer;
@@ -37,7 +36,7 @@ final class Queries {
   private final Terms terms;
   private final AssertionStack stack;
   private final Settings settings;
-  private final Supplier<Budget> budgets;
+  private final Setup setup;
 
   /** The outcome of the last check, until the assertions change. */
   private @Nullable Result last;
@@ -53,13 +52,13 @@ final class Queries {
       Terms terms,
       AssertionStack stack,
       Settings settings,
-      Supplier<Budget> budgets) {
+      Setup setup) {
     this.lexer = lexer;
     this.reader = reader;
     this.terms = terms;
     this.stack = stack;
     this.settings = settings;
-    this.budgets = budgets;
+    this.setup = setup;
   }
 
   void noteCheck(Result result, List<Named> assumptions) {
@@ -116,7 +115,7 @@ final class Queries {
       asked.add(new Named(lexer.endTranscript(), evaluable(term, model)));
     }
     lexer.close();
-    return ModelText.pairs(model, asked);
+    return ModelText.pairs(model, asked, setup.budget());
   }
 
   private String assignment() {
@@ -127,7 +126,7 @@ final class Queries {
         formulas.add(new Named(Names.symbol(label.name()), evaluable(label.term(), model)));
       }
     }
-    return ModelText.pairs(model, formulas);
+    return ModelText.pairs(model, formulas, setup.budget());
   }
 
   /** A term without quantifiers that has the same value in the model. */
@@ -148,7 +147,7 @@ final class Queries {
   }
 
   private Term withoutQuantifiers(Term term) {
-    Budget budget = budgets.get();
+    Budget budget = setup.checkBudget().get();
     Optional<Term> equivalent = new Solver(stack.options()).eliminateQuantifiers(term, budget);
     if (equivalent.isEmpty()) {
       String reason = budget.stopReason().map(stop -> ": " + stop).orElse("");
@@ -169,7 +168,7 @@ final class Queries {
   private String inCore(List<Named> candidates, UnaryOperator<String> spelling) {
     var unused = lastResult(Answer.UNSAT, "core");
     if (core == null) {
-      core = stack.core(budgets.get());
+      core = stack.core(setup.checkBudget().get());
     }
     Set<Term> unlisted = new HashSet<>(core);
     StringJoiner names = list();

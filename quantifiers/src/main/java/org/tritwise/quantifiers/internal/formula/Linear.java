@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.Products;
 import org.tritwise.core.internal.rewrite.Rewriter;
 
 /**
@@ -108,10 +109,13 @@ public final class Linear {
 
   private Linear times(BitVector scale) {
     Linear scaled = new Linear(r, width);
-    scaled.constant = constant.multiply(scale);
-    multiples.forEach((atom, factor) -> scaled.multiples.put(atom, factor.multiply(scale)));
-
+    scaled.constant = product(constant, scale);
+    multiples.forEach((atom, factor) -> scaled.multiples.put(atom, product(factor, scale)));
     return scaled;
+  }
+
+  private BitVector product(BitVector a, BitVector b) {
+    return Products.multiply(a, b, r.meter());
   }
 
   private BitVector coefficient(Node atom) {
@@ -144,7 +148,7 @@ public final class Linear {
       return;
     }
     if (node.isConstant()) {
-      constant = constant.add(scale.multiply(fitted(node).value()));
+      constant = constant.add(product(scale, fitted(node).value()));
     } else if (allowance-- <= 0 || !expand(node, scale)) {
       BitVector sum = coefficient(node).add(scale);
       if (sum.isZero()) {
@@ -164,7 +168,7 @@ public final class Linear {
       add(node.operand(0), scale);
       add(node.operand(1), scale);
     } else if (node.is(Kind.MUL) && node.operand(1).isConstant()) {
-      add(node.operand(0), scale.multiply(fitted(node.operand(1)).value()));
+      add(node.operand(0), product(scale, fitted(node.operand(1)).value()));
     } else if (node.is(Kind.EXTRACT) && node.low() == 0) {
       add(node.operand(0), scale);
     } else if (node.is(Kind.CONCAT) && node.operand(1).width() >= neededBits) {

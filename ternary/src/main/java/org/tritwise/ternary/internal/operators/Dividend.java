@@ -29,7 +29,7 @@ final class Dividend extends Operator {
     if (Words.isZero(q.s, q.resultWidth)) {
       return Words.isOnes(q.t, q.resultWidth);
     }
-    return !Arithmetic.multiply(q.a, q.s, q.t, q.resultWidth) && keepWindow(q, q.s, q.a);
+    return !Arithmetic.multiply(q.a, q.s, q.t, q.resultWidth, q.work) && keepWindow(q, q.s, q.a);
   }
 
   @Override
@@ -74,7 +74,7 @@ final class Dividend extends Operator {
     long[] greatest = q.d;
     q.x.greatest(greatest);
     q.x.pick(product);
-    Arithmetic.divide(divisor, q.b, product, q.t, width);
+    Arithmetic.divide(divisor, q.b, product, q.t, width, q.work);
     Arithmetic.subtract(product, product, q.b, width);
     for (int step = 0; step < SEARCH_STEPS; step++) {
       if (keepWindow(q, divisor, product)) {

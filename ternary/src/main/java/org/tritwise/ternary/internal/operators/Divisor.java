@@ -30,7 +30,7 @@ final class Divisor extends Operator {
     }
     Words.copy(q.c, q.t, width);
     Arithmetic.increment(q.c, width);
-    Arithmetic.divide(q.a, q.b, q.s, q.c, width);
+    Arithmetic.divide(q.a, q.b, q.s, q.c, width, q.work);
     return q.x.above(q.a, true, false) && keepUpToQuotient(q, q.s);
   }
 
@@ -54,7 +54,7 @@ final class Divisor extends Operator {
   }
 
   private static boolean keepUpToQuotient(WideQuery q, long[] dividend) {
-    Arithmetic.divide(q.a, q.b, dividend, q.t, q.resultWidth);
+    Arithmetic.divide(q.a, q.b, dividend, q.t, q.resultWidth, q.work);
     return q.x.below(q.a, false, false);
   }
 }

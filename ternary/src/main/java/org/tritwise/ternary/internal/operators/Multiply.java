@@ -32,7 +32,7 @@ final class Multiply extends Operator {
     }
     Words.shiftRight(q.a, q.t, c, width);
     Words.shiftRight(q.b, q.s, c, width);
-    Arithmetic.divideByOdd(q.c, q.a, q.b, width);
+    Arithmetic.divideByOdd(q.c, q.a, q.b, width, q.work);
     return q.x.fixField(0, width - c, q.c, 0);
   }
 

@@ -91,7 +91,7 @@ final class RemainderDividend extends Operator {
   private static void roundDownToSolution(WideQuery q, long[] value) {
     int width = q.resultWidth;
     Arithmetic.subtract(q.b, value, q.t, width);
-    Arithmetic.divide(q.a, q.b, q.b, q.s, width);
+    Arithmetic.divide(q.a, q.b, q.b, q.s, width, q.work);
     Arithmetic.subtract(value, value, q.b, width);
   }
 }

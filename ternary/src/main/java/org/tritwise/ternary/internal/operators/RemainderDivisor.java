@@ -96,7 +96,7 @@ final class RemainderDivisor extends Operator {
 
   /** Leaves the cofactor in the scratch value a. */
   private static boolean divides(WideQuery q, long[] factor, long[] multiple) {
-    Arithmetic.divide(q.a, q.b, multiple, factor, q.resultWidth);
+    Arithmetic.divide(q.a, q.b, multiple, factor, q.resultWidth, q.work);
     return Words.isZero(q.b, q.resultWidth);
   }
 }

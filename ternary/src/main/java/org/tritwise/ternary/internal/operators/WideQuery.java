@@ -1,5 +1,7 @@
 package org.tritwise.ternary.internal.operators;
 
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.words.Words;
 import org.tritwise.ternary.internal.candidates.Choices;
 import org.tritwise.ternary.internal.candidates.WideCandidates;
@@ -10,6 +12,9 @@ public final class WideQuery extends Query {
   public long[] s;
   public long[] u;
   public long[] t;
+
+  /** Hears of long products and quotients. */
+  public @Nullable LongConsumer work;
 
   /** Scratch values for the operators. */
   final long[] a;

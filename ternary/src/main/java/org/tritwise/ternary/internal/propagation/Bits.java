@@ -1,6 +1,8 @@
 package org.tritwise.ternary.internal.propagation;
 
 import org.tritwise.core.BitVector;
+import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.node.Products;
 
 /** The constant bits of a node, with the word-level propagator of each operator. */
 record Bits(BitVector lo, BitVector hi) {
@@ -44,19 +46,20 @@ record Bits(BitVector lo, BitVector hi) {
   }
 
   /** Constant low bits of the factors fix low bits of the product; their sizes fix high ones. */
-  Bits multiply(Bits other) {
+  Bits multiply(Bits other, Meter meter) {
     int width = lo.width();
     int known =
         Math.min(
             unknown().trailingZeros() + other.hi.trailingZeros(),
             other.unknown().trailingZeros() + hi.trailingZeros());
-    Bits low = except(lo.multiply(other.lo), BitVector.ones(width).shiftLeft(known));
+    BitVector least = Products.multiply(lo, other.lo, meter);
+    Bits low = except(least, BitVector.ones(width).shiftLeft(known));
     boolean fits = hi.bitLength() + other.hi.bitLength() <= width;
-    return fits ? low.meet(covering(lo.multiply(other.lo), hi.multiply(other.hi))) : low;
+    return fits ? low.meet(covering(least, Products.multiply(hi, other.hi, meter))) : low;
   }
 
-  Bits divide(Bits divisor) {
-    return covering(lo.divide(divisor.hi), hi.divide(divisor.lo));
+  Bits divide(Bits divisor, Meter meter) {
+    return covering(Products.divide(lo, divisor.hi, meter), Products.divide(hi, divisor.lo, meter));
   }
 
   Bits remainder(Bits divisor) {

@@ -21,12 +21,12 @@ public final class WordLevelBits implements ConstantBits {
     for (Node node : formula.nodes()) {
       meter.tick(8 + (node.width() >> 3));
       if (node.width() > 64) {
-        Bits found = isUninformed(node) ? free(node.width()) : propagate(node);
+        Bits found = isUninformed(node) ? free(node.width()) : propagate(node, meter);
         if (!found.isFree()) {
           wide.put(node, found);
         }
       } else if (node.arity() > 0 && node.operand(0).width() > 64) {
-        Bits found = propagate(node);
+        Bits found = propagate(node, meter);
         narrow.lo[node.id()] = found.lo().longValue();
         narrow.hi[node.id()] = found.hi().longValue();
       } else {
@@ -89,7 +89,7 @@ public final class WordLevelBits implements ConstantBits {
     return !node.isConstant();
   }
 
-  private Bits propagate(Node node) {
+  private Bits propagate(Node node, Meter meter) {
     if (node.isConstant()) {
       return Bits.of(node.value());
     }
@@ -100,8 +100,8 @@ public final class WordLevelBits implements ConstantBits {
       case AND -> a.and(b);
       case XOR -> a.xor(b);
       case ADD -> a.add(b);
-      case MUL -> a.multiply(b);
-      case UDIV -> a.divide(b);
+      case MUL -> a.multiply(b, meter);
+      case UDIV -> a.divide(b, meter);
       case UREM -> a.remainder(b);
       case SHL -> a.shiftLeft(b);
       case LSHR -> a.shiftRight(b);
