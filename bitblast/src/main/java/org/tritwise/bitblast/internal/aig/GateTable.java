@@ -1,7 +1,7 @@
 package org.tritwise.bitblast.internal.aig;
 
 import java.util.Arrays;
-import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.bitblast.internal.util.Pages;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
@@ -21,7 +21,12 @@ final class GateTable {
   /** The kind and three operands; an unused operand is 0. */
   private static final int STRIDE = 4;
 
-  private int[] gates = new int[64 * STRIDE];
+  private static final int PAGE_GATES = Pages.LENGTH / STRIDE;
+  private static final int MAX_GATES = 1 << 28;
+
+  /** The first page starts small, since most formulas are. */
+  private int[][] pages = {new int[64 * STRIDE]};
+
   private int[] slots = new int[128];
   private int size = 1;
   private final Meter meter;
@@ -36,11 +41,11 @@ final class GateTable {
 
   /** The kind of a literal's gate. */
   int kind(int literal) {
-    return gates[(literal >> 1) * STRIDE];
+    return page(literal >> 1)[offset(literal >> 1)];
   }
 
   int operand(int literal, int position) {
-    return gates[(literal >> 1) * STRIDE + 1 + position];
+    return page(literal >> 1)[offset(literal >> 1) + 1 + position];
   }
 
   int input() {
@@ -55,7 +60,8 @@ final class GateTable {
     int mask = slots.length - 1;
     int slot = hash(kind, a, b, c) & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int at = slots[slot] * STRIDE;
+      int[] gates = page(slots[slot]);
+      int at = offset(slots[slot]);
       if (gates[at + 1] == a && gates[at + 2] == b && gates[at + 3] == c && gates[at] == kind) {
         return 2 * slots[slot];
       }
@@ -65,10 +71,11 @@ final class GateTable {
   }
 
   private int append(int kind, int a, int b, int c) {
-    int at = size * STRIDE;
-    if (at + STRIDE > gates.length) {
-      gates = Arrays.copyOf(gates, IntList.grownCapacity(at + STRIDE));
+    int at = offset(size);
+    if (at == 0 || at == page(size).length) {
+      grow();
     }
+    int[] gates = page(size);
     gates[at] = kind;
     gates[at + 1] = a;
     gates[at + 2] = b;
@@ -76,12 +83,34 @@ final class GateTable {
     return size++;
   }
 
+  private void grow() {
+    if (size < PAGE_GATES) {
+      pages[0] = Arrays.copyOf(pages[0], STRIDE * Math.min(2 * size, PAGE_GATES));
+      return;
+    }
+    if (size > MAX_GATES) {
+      throw new OutOfMemoryError("there are too many gates");
+    }
+    int[] page = new int[Pages.LENGTH];
+    pages = Arrays.copyOf(pages, size / PAGE_GATES + 1);
+    pages[size / PAGE_GATES] = page;
+  }
+
+  private int[] page(int gate) {
+    return pages[gate / PAGE_GATES];
+  }
+
+  private static int offset(int gate) {
+    return gate % PAGE_GATES * STRIDE;
+  }
+
   private void rehash() {
     int[] larger = new int[Integer.highestOneBit(size) * 4];
     int mask = larger.length - 1;
     for (int gate = 1; gate < size; gate++) {
       meter.tick();
-      int at = gate * STRIDE;
+      int[] gates = page(gate);
+      int at = offset(gate);
       if (gates[at] != INPUT) {
         int slot = hash(gates[at], gates[at + 1], gates[at + 2], gates[at + 3]) & mask;
         while (larger[slot] != 0) {

@@ -2,6 +2,7 @@ package org.tritwise.bitblast.internal.sat;
 
 import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.bitblast.internal.util.Pages;
 
 /**
  * Hands out blocks of ints, whose lengths are powers of two, from a few large pages. That spares
@@ -13,8 +14,7 @@ final class Blocks {
 
   static final int GREATEST_ORDER = 26;
 
-  private static final int PAGE_ORDER = 16;
-  private static final int OFFSET_BITS = PAGE_ORDER - LEAST_ORDER;
+  private static final int OFFSET_BITS = Pages.ORDER - LEAST_ORDER;
   private static final int MAX_PAGES = 1 << (Integer.SIZE - OFFSET_BITS);
 
   /** Pages start small, since most formulas are. A block too long for one is a page by itself. */
@@ -48,11 +48,11 @@ final class Blocks {
       return freed[order].pop();
     }
     int length = 1 << order;
-    if (order >= PAGE_ORDER - 2) {
+    if (order >= Pages.ORDER - 2) {
       return addPage(length) << OFFSET_BITS;
     }
     if (used + length > pages[currentPage].length) {
-      currentPage = addPage(Math.min(2 * (pages[currentPage].length + length), 1 << PAGE_ORDER));
+      currentPage = addPage(Math.min(2 * (pages[currentPage].length + length), Pages.LENGTH));
       used = 0;
     }
     int address = currentPage << OFFSET_BITS | used >> LEAST_ORDER;

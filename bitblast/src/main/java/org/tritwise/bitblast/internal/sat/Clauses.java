@@ -2,7 +2,6 @@ package org.tritwise.bitblast.internal.sat;
 
 import static org.tritwise.bitblast.internal.sat.Arena.FLAGS;
 import static org.tritwise.bitblast.internal.sat.Arena.GARBAGE;
-import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
 import static org.tritwise.bitblast.internal.sat.Arena.LEARNT;
 import static org.tritwise.bitblast.internal.sat.Arena.STASHED;
 
@@ -31,7 +30,7 @@ final class Clauses {
   /** Deterministic effort so far, of search and simplification: about one per cache line. */
   long ticks;
 
-  /** No learnt clause comes before this offset. */
+  /** No learnt clause comes before this address. */
   int learntStart;
 
   private final Trail trail;
@@ -154,16 +153,14 @@ final class Clauses {
         }
       }
     }
-    int[] words = arena.words;
     int kept = learntStart;
     for (int clause = learntStart, next; clause < arena.top; clause = next) {
       next = arena.next(clause);
       if (arena.hasAny(clause, GARBAGE)) {
-        disprove(words, clause + HEADER, arena.size(clause));
+        disprove(arena, clause);
       } else {
-        System.arraycopy(words, clause, words, kept, HEADER + arena.size(clause));
-        watch(arena.literal(kept, 0), arena.literal(kept, 1), kept);
-        kept = arena.end(kept);
+        watch(arena.literal(clause, 0), arena.literal(clause, 1), kept);
+        kept = arena.moveDown(clause, kept);
       }
     }
     arena.top = kept;
@@ -214,14 +211,9 @@ final class Clauses {
     detached = false;
     proveUnits();
     watches.clear();
-    Arena old = new Arena();
-    old.words = arena.words;
-    old.top = arena.top;
-    arena.words = new int[old.top];
-    arena.top = 0;
+    attaching = arena.takeAll();
     learntStart = 0;
     trail.propagated = trail.size;
-    attaching = old;
     pass = 0;
     nextToAttach = 0;
   }
@@ -237,9 +229,9 @@ final class Clauses {
           continue;
         }
         if (!old.hasAny(clause, GARBAGE) && !hasRemovedVariable(old, clause)) {
-          addAtRoot(old.words, clause + HEADER, size, old.words[clause + FLAGS]);
+          addAtRoot(old.page(clause), Arena.first(clause), size, old.header(clause, FLAGS));
         } else if (!old.hasAny(clause, STASHED)) {
-          disprove(old.words, clause + HEADER, size);
+          disprove(old, clause);
         }
       }
     }
@@ -265,7 +257,11 @@ final class Clauses {
     watches.add(second, first, clause);
   }
 
-  void disprove(int[] literals, int from, int size) {
+  void disprove(Arena from, int clause) {
+    disprove(from.page(clause), Arena.first(clause), from.size(clause));
+  }
+
+  private void disprove(int[] literals, int from, int size) {
     if (proof != null) {
       proof.delete(literals, from, size);
     }

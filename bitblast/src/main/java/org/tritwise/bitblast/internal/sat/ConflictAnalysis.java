@@ -1,9 +1,8 @@
 package org.tritwise.bitblast.internal.sat;
 
-import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
-
 import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
 
 /** Derives the first-UIP clause of a conflict. */
 final class ConflictAnalysis {
@@ -36,11 +35,27 @@ final class ConflictAnalysis {
   }
 
   /** With {@code widen}, the reasons of the clause's literals also count as involved. */
-  void analyse(int conflictLiteral, int conflictReason, boolean widen) {
+  void analyse(int conflictLiteral, int conflictReason, boolean widen, Meter meter) {
     if (levelStamps.length <= trail.level()) {
       levelStamps = new long[IntList.grownCapacity(trail.level() + 1L)];
     }
     involved.clear();
+    try {
+      resolveToFirstUip(conflictLiteral, conflictReason, meter);
+      minimiser.minimise(learnt);
+      glue = countLevels(learnt.items(), 0, learnt.size()) - 1;
+      chooseSecondWatch();
+      if (widen) {
+        involveReasons();
+      }
+    } finally {
+      for (int i = 0; i < involved.size(); i++) {
+        seen[involved.get(i)] = false;
+      }
+    }
+  }
+
+  private void resolveToFirstUip(int conflictLiteral, int conflictReason, Meter meter) {
     learnt.clear();
     learnt.add(0);
     unresolved = 0;
@@ -48,6 +63,7 @@ final class ConflictAnalysis {
     int reason = conflictReason;
     int position = trail.size;
     do {
+      meter.tick();
       resolve(reason);
       do {
         position--;
@@ -55,15 +71,6 @@ final class ConflictAnalysis {
       reason = trail.reasons[trail.literals[position] >> 1];
     } while (--unresolved > 0);
     learnt.set(0, trail.literals[position] ^ 1);
-    minimiser.minimise(learnt);
-    glue = countLevels(learnt.items(), 0, learnt.size()) - 1;
-    chooseSecondWatch();
-    if (widen) {
-      involveReasons();
-    }
-    for (int i = 0; i < involved.size(); i++) {
-      seen[involved.get(i)] = false;
-    }
   }
 
   private void resolve(int reason) {
@@ -71,14 +78,14 @@ final class ConflictAnalysis {
       visit(~reason);
       return;
     }
-    int[] words = arena.words;
+    int[] words = arena.page(reason);
     int end = arena.end(reason);
-    for (int i = reason + HEADER; i < end; i++) {
+    for (int i = Arena.first(reason); i < end; i++) {
       visit(words[i]);
     }
     if (arena.hasAny(reason, Arena.LEARNT)) {
       if (arena.glue(reason) > Reduction.FIRST_TIER) {
-        int now = countLevels(words, reason + HEADER, end);
+        int now = countLevels(words, Arena.first(reason), end);
         arena.lowerGlue(reason, Math.min(now, arena.glue(reason)));
       }
       arena.setLives(reason, arena.glue(reason) <= Reduction.SECOND_TIER ? 2 : 1);
@@ -109,8 +116,9 @@ final class ConflictAnalysis {
     for (int i = 1; i < learnt.size() && involved.size() < limit; i++) {
       int reason = trail.reasons[learnt.get(i) >> 1];
       if (reason >= 0) {
-        for (int at = reason + HEADER; at < arena.end(reason); at++) {
-          involve(arena.words[at] >> 1);
+        int[] words = arena.page(reason);
+        for (int at = Arena.first(reason), end = arena.end(reason); at < end; at++) {
+          involve(words[at] >> 1);
         }
       } else if (reason != Trail.NO_REASON) {
         involve(~reason >> 1);

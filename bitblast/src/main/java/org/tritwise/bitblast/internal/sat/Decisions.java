@@ -1,7 +1,7 @@
 package org.tritwise.bitblast.internal.sat;
 
-import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.bitblast.internal.util.Sorting;
 import org.tritwise.core.internal.engine.Meter;
 
 /** Chooses the next decision, by the order and the phases of the current mode. */
@@ -79,7 +79,7 @@ final class Decisions {
   }
 
   /** Favours the variables of a conflict. */
-  void bump(IntList variables) {
+  void bump(IntList variables, Meter meter) {
     int count = variables.size();
     if (stable) {
       for (int i = 0; i < count; i++) {
@@ -96,9 +96,9 @@ final class Decisions {
     for (int i = 0; i < count; i++) {
       sortKeys[i] = queue.stamp(variables.get(i)) << indexBits | i;
     }
-    Arrays.sort(sortKeys, 0, count);
+    long[] sorted = Sorting.sorted(sortKeys, count, meter);
     for (int i = 0; i < count; i++) {
-      queue.bump(variables.get((int) (sortKeys[i] & ((1L << indexBits) - 1))));
+      queue.bump(variables.get((int) (sorted[i] & ((1L << indexBits) - 1))));
     }
   }
 

@@ -114,6 +114,6 @@ final class Elimination {
       keys[i] =
           Math.min(positive * negative + positive + negative, Integer.MAX_VALUE) << 32 | variable;
     }
-    return Sorting.sorted(keys, meter);
+    return Sorting.sorted(keys, keys.length, meter);
   }
 }

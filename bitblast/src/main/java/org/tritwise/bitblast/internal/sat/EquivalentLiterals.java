@@ -132,7 +132,7 @@ final class EquivalentLiterals {
         }
         if (Clauses.normalise(scratch)) {
           clauses.prove(scratch);
-          arena.append(scratch.items(), 0, scratch.size(), arena.words[clause + FLAGS]);
+          arena.append(scratch.items(), 0, scratch.size(), arena.header(clause, FLAGS));
         }
       }
     }

@@ -1,7 +1,5 @@
 package org.tritwise.bitblast.internal.sat;
 
-import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
-
 import java.util.Arrays;
 import org.tritwise.bitblast.internal.util.IntList;
 
@@ -129,8 +127,9 @@ final class Minimiser {
         }
         continue;
       }
-      for (int at = reason + HEADER, end = arena.end(reason); at < end; at++) {
-        if (!expand(arena.words[at] >> 1, level)) {
+      int[] words = arena.page(reason);
+      for (int at = Arena.first(reason), end = arena.end(reason); at < end; at++) {
+        if (!expand(words[at] >> 1, level)) {
           return -1;
         }
       }
@@ -173,8 +172,8 @@ final class Minimiser {
     if (reason < 0) {
       return isImplied(~reason >> 1, depth + 1);
     }
-    int[] words = arena.words;
-    for (int at = reason + HEADER, end = arena.end(reason); at < end; at++) {
+    int[] words = arena.page(reason);
+    for (int at = Arena.first(reason), end = arena.end(reason); at < end; at++) {
       if (words[at] >> 1 != variable && !isImplied(words[at] >> 1, depth + 1)) {
         return false;
       }

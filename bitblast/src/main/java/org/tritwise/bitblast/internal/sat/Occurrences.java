@@ -2,7 +2,6 @@ package org.tritwise.bitblast.internal.sat;
 
 import static org.tritwise.bitblast.internal.sat.Arena.CURSOR;
 import static org.tritwise.bitblast.internal.sat.Arena.GARBAGE;
-import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
 import static org.tritwise.bitblast.internal.sat.Arena.LEARNT;
 
 import java.util.BitSet;
@@ -63,7 +62,7 @@ final class Occurrences {
 
   /** A bit for each variable of the clause, modulo 32. */
   int signature(int clause) {
-    return arena.words[clause + CURSOR];
+    return arena.header(clause, CURSOR);
   }
 
   /** Adds an implied clause. Call {@link #propagate} before relying on the lists again. */
@@ -84,14 +83,15 @@ final class Occurrences {
   void strengthen(int clause, int literal) {
     touch(clause);
     scratch.clear();
-    for (int at = clause + HEADER; at < arena.end(clause); at++) {
-      if (arena.words[at] != literal) {
-        scratch.add(arena.words[at]);
+    int[] words = arena.page(clause);
+    for (int at = Arena.first(clause), end = arena.end(clause); at < end; at++) {
+      if (words[at] != literal) {
+        scratch.add(words[at]);
       }
     }
     clauses.prove(scratch);
-    clauses.disprove(arena.words, clause + HEADER, arena.size(clause));
-    System.arraycopy(scratch.items(), 0, arena.words, clause + HEADER, scratch.size());
+    clauses.disprove(arena, clause);
+    System.arraycopy(scratch.items(), 0, arena.page(clause), Arena.first(clause), scratch.size());
     arena.dropLastLiteral(clause);
     lists.remove(literal, clause);
     sign(clause);
@@ -118,28 +118,31 @@ final class Occurrences {
   private void assignIfUnit(int clause) {
     if (arena.size(clause) == 1) {
       arena.set(clause, GARBAGE | Arena.STASHED);
-      clauses.addAtRoot(arena.words, clause + HEADER, 1, 0);
+      clauses.addAtRoot(arena.page(clause), Arena.first(clause), 1, 0);
     }
   }
 
   private void connect(int clause) {
-    for (int at = clause + HEADER; at < arena.end(clause); at++) {
-      lists.add(arena.words[at], clause);
+    int[] words = arena.page(clause);
+    for (int at = Arena.first(clause), end = arena.end(clause); at < end; at++) {
+      lists.add(words[at], clause);
     }
     sign(clause);
   }
 
   private void sign(int clause) {
     int signature = 0;
-    for (int at = clause + HEADER; at < arena.end(clause); at++) {
-      signature |= 1 << (arena.words[at] >> 1);
+    int[] words = arena.page(clause);
+    for (int at = Arena.first(clause), end = arena.end(clause); at < end; at++) {
+      signature |= 1 << (words[at] >> 1);
     }
-    arena.words[clause + CURSOR] = signature;
+    arena.setHeader(clause, CURSOR, signature);
   }
 
   private void touch(int clause) {
-    for (int at = clause + HEADER; at < arena.end(clause); at++) {
-      touched.set(arena.words[at] >> 1);
+    int[] words = arena.page(clause);
+    for (int at = Arena.first(clause), end = arena.end(clause); at < end; at++) {
+      touched.set(words[at] >> 1);
     }
   }
 }

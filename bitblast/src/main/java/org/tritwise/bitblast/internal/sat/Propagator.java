@@ -12,7 +12,7 @@ final class Propagator {
   /**
    * A power of two. The caller polls after each propagation, so this is only for very long ones.
    */
-  private static final int LITERALS_BETWEEN_POLLS = 1 << 12;
+  private static final int LITERALS_BETWEEN_POLLS = 1 << 8;
 
   /** After a conflict: a false literal of the falsified clause, and that clause as its reason. */
   int conflictLiteral;
@@ -31,7 +31,7 @@ final class Propagator {
   boolean propagate(Meter meter) {
     while (trail.propagated < trail.size) {
       if ((~trail.propagated & (LITERALS_BETWEEN_POLLS - 1)) == 0) {
-        meter.tick(LITERALS_BETWEEN_POLLS);
+        meter.tick(4 * LITERALS_BETWEEN_POLLS);
       }
       if (!visitWatches(trail.literals[trail.propagated++] ^ 1)) {
         if (trail.level() == 0) {
@@ -45,7 +45,7 @@ final class Propagator {
 
   private boolean visitWatches(int falsified) {
     byte[] values = trail.values;
-    int[] words = clauses.arena.words;
+    Arena arena = clauses.arena;
     LiteralLists watches = clauses.watches;
     int[] list = watches.page(falsified);
     int start = watches.start(falsified);
@@ -69,14 +69,15 @@ final class Propagator {
       int reason = ~falsified;
       if (clause != Clauses.BINARY) {
         ticks++;
-        int first = clause + HEADER;
+        int[] words = arena.page(clause);
+        int first = Arena.first(clause);
         implied = words[first] ^ words[first + 1] ^ falsified;
         value = values[implied];
         if (value > 0) {
           list[write - 2] = implied;
           continue;
         }
-        int at = findUnfalsified(words, values, clause);
+        int at = findUnfalsified(words, values, first - HEADER);
         if (at >= 0) {
           int replacement = words[at];
           if (values[replacement] > 0) {
@@ -112,14 +113,14 @@ final class Propagator {
   /**
    * Resumes where the last search stopped, which keeps long clauses from costing quadratic time.
    */
-  private static int findUnfalsified(int[] words, byte[] values, int clause) {
-    int first = clause + HEADER;
-    int end = first + words[clause];
-    int start = first + words[clause + CURSOR];
+  private static int findUnfalsified(int[] words, byte[] values, int header) {
+    int first = header + HEADER;
+    int end = first + words[header];
+    int start = first + words[header + CURSOR];
     int at = start;
     do {
       if (values[words[at]] >= 0) {
-        words[clause + CURSOR] = at - first;
+        words[header + CURSOR] = at - first;
         return at;
       }
       if (++at == end) {

@@ -1,7 +1,6 @@
 package org.tritwise.bitblast.internal.sat;
 
 import java.util.BitSet;
-import org.tritwise.bitblast.internal.util.IntList;
 import org.tritwise.core.internal.engine.Meter;
 
 /**
@@ -9,9 +8,15 @@ import org.tritwise.core.internal.engine.Meter;
  * and they return to the solver when a new clause or an assumption mentions one.
  */
 final class Reconstruction {
-  /** For each clause: its size, the removed variable's literal, all literals, the size again. */
-  private final IntList stack = new IntList();
+  private static final int NONE = -1;
 
+  // What the header of a stashed clause holds: the removed variable's literal, and the clause
+  // stashed before it.
+  private static final int WITNESS = Arena.FLAGS;
+  private static final int PREVIOUS = Arena.CURSOR;
+
+  private final Arena stack = new Arena();
+  private int last = NONE;
   private final Trail trail;
   private final Clauses clauses;
   private final Decisions decisions;
@@ -24,24 +29,25 @@ final class Reconstruction {
   }
 
   void stash(int witness, int[] literals, int from, int size) {
-    stack.add(size);
-    stack.add(witness);
-    for (int i = from; i < from + size; i++) {
-      stack.add(literals[i]);
-    }
-    stack.add(size);
+    link(stack.append(literals, from, size, witness));
+  }
+
+  private void link(int clause) {
+    stack.setHeader(clause, PREVIOUS, last);
+    last = clause;
   }
 
   void extend(BitSet model, Meter meter) {
-    for (int end = stack.size() - 1; end > 0; end -= stack.get(end) + 3) {
+    for (int clause = last; clause != NONE; clause = stack.header(clause, PREVIOUS)) {
       meter.tick();
-      int from = end - stack.get(end);
-      int at = from;
-      while (at < end && model.get(stack.get(at) >> 1) == ((stack.get(at) & 1) != 0)) {
+      int[] words = stack.page(clause);
+      int at = Arena.first(clause);
+      int end = stack.end(clause);
+      while (at < end && model.get(words[at] >> 1) == ((words[at] & 1) != 0)) {
         at++;
       }
       if (at == end) {
-        model.flip(stack.get(from - 1) >> 1);
+        model.flip(stack.header(clause, WITNESS) >> 1);
       }
     }
   }
@@ -63,21 +69,21 @@ final class Reconstruction {
     if (!restorePending) {
       return;
     }
-    int[] items = stack.items();
     int kept = 0;
-    for (int at = 0, length; at < stack.size() && !clauses.refuted; at += length) {
-      int size = items[at];
-      length = size + 3;
-      if (trail.removed[items[at + 1] >> 1]) {
-        System.arraycopy(items, at, items, kept, length);
-        kept += length;
+    last = NONE;
+    for (int clause = 0, next; clause < stack.top && !clauses.refuted; clause = next) {
+      next = stack.next(clause);
+      if (trail.removed[stack.header(clause, WITNESS) >> 1]) {
+        int moved = kept;
+        kept = stack.moveDown(clause, moved);
+        link(moved);
       } else {
-        revive(items, at + 2, size);
-        clauses.addAtRoot(items, at + 2, size, 0);
+        revive(stack.page(clause), Arena.first(clause), stack.size(clause));
+        clauses.addAtRoot(stack.page(clause), Arena.first(clause), stack.size(clause), 0);
       }
     }
-    clauses.ticks += stack.size() / 16;
-    stack.truncate(kept);
+    clauses.ticks += stack.top / 16;
+    stack.top = kept;
     restorePending = false;
   }
 }

@@ -1,7 +1,6 @@
 package org.tritwise.bitblast.internal.sat;
 
 import static org.tritwise.bitblast.internal.sat.Arena.GATE;
-import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
 
 import org.tritwise.bitblast.internal.util.IntList;
 
@@ -91,8 +90,9 @@ final class Resolver {
   }
 
   private boolean clashesWithMarked(int clause) {
-    for (int at = clause + HEADER, end = arena.end(clause); at < end; at++) {
-      if (marks[arena.words[at] ^ 1]) {
+    int[] words = arena.page(clause);
+    for (int at = Arena.first(clause), end = arena.end(clause); at < end; at++) {
+      if (marks[words[at] ^ 1]) {
         return true;
       }
     }
@@ -100,9 +100,10 @@ final class Resolver {
   }
 
   private void appendOthers(int clause, int variable) {
-    for (int at = clause + HEADER, end = arena.end(clause); at < end; at++) {
-      if (arena.words[at] >> 1 != variable) {
-        resolvent.add(arena.words[at]);
+    int[] words = arena.page(clause);
+    for (int at = Arena.first(clause), end = arena.end(clause); at < end; at++) {
+      if (words[at] >> 1 != variable) {
+        resolvent.add(words[at]);
       }
     }
   }
@@ -116,7 +117,7 @@ final class Resolver {
   private void stash(int witness, IntList side) {
     for (int i = 0; i < side.size(); i++) {
       int clause = side.get(i);
-      reconstruction.stash(witness, arena.words, clause + HEADER, arena.size(clause));
+      reconstruction.stash(witness, arena.page(clause), Arena.first(clause), arena.size(clause));
       arena.set(clause, Arena.STASHED);
       occurrences.remove(clause);
     }

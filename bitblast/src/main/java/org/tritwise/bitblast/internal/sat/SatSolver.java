@@ -128,7 +128,7 @@ public final class SatSolver implements ClauseSink {
         outcome = Outcome.UNKNOWN;
         decisions.backtrack(0);
       } else if (!consistent) {
-        learn();
+        learn(meter);
       } else if (!maintain(assumptions, meter)) {
         outcome = decide(assumptions, meter);
       }
@@ -184,7 +184,7 @@ public final class SatSolver implements ClauseSink {
     clauses.attach(meter);
   }
 
-  private void learn() {
+  private void learn(Meter meter) {
     if (clauses.refuted) {
       return;
     }
@@ -193,11 +193,12 @@ public final class SatSolver implements ClauseSink {
     if (stable) {
       decisions.phases.noteConsistent(trail, trail.endOf(trail.level() - 1));
     }
-    analysis.analyse(propagator.conflictLiteral, propagator.conflictReason, stable);
+    analysis.analyse(propagator.conflictLiteral, propagator.conflictReason, stable, meter);
     long effort = 4L * analysis.involved.size() + trail.size - trail.endOf(analysis.jumpLevel);
     clauses.ticks += effort;
     searchTicks += effort;
-    decisions.bump(analysis.involved);
+    decisions.bump(analysis.involved, meter);
+    meter.tick(analysis.involved.size());
     restarts.noteConflict(analysis.glue, stable);
     decisions.backtrack(analysis.jumpLevel);
     IntList learnt = analysis.learnt;

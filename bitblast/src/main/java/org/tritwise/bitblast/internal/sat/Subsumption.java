@@ -1,7 +1,6 @@
 package org.tritwise.bitblast.internal.sat;
 
 import static org.tritwise.bitblast.internal.sat.Arena.GARBAGE;
-import static org.tritwise.bitblast.internal.sat.Arena.HEADER;
 
 import org.tritwise.bitblast.internal.util.IntList;
 
@@ -77,8 +76,9 @@ final class Subsumption {
   private int compare(int markedSize, int other) {
     int found = 0;
     int relation = SUBSUMED;
-    for (int at = other + HEADER, end = arena.end(other); at < end; at++) {
-      int literal = arena.words[at];
+    int[] words = arena.page(other);
+    for (int at = Arena.first(other), end = arena.end(other); at < end; at++) {
+      int literal = words[at];
       if (marks[literal]) {
         found++;
       } else if (marks[literal ^ 1] && relation == SUBSUMED) {

@@ -90,7 +90,7 @@ final class Vivification {
       long prefix = rarity << 26 | (ordered[0] & 0xffff) << 10 | (ordered[1] & 0x3ff);
       keys[i] = prefix << 32 | candidates.get(i);
     }
-    return Sorting.sorted(keys, meter);
+    return Sorting.sorted(keys, keys.length, meter);
   }
 
   private void order(int clause) {
@@ -153,7 +153,7 @@ final class Vivification {
     }
     trail.backtrack(0);
     arena.lowerGlue(clause, Math.min(arena.glue(clause), shorter.size() - 1));
-    int flags = arena.words[clause + FLAGS];
+    int flags = arena.header(clause, FLAGS);
     clauses.remove(clause);
     clauses.prove(shorter);
     clauses.addAtRoot(shorter.items(), 0, shorter.size(), flags);

@@ -9,18 +9,18 @@ public final class Sorting {
 
   private Sorting() {}
 
-  /** The keys in ascending order. Their array is overwritten, and may be the result. */
-  public static long[] sorted(long[] keys, Meter meter) {
-    for (int start = 0; start < keys.length; start += RUN) {
-      int end = Math.min(start + RUN, keys.length);
+  /** The first keys in ascending order. Their array is overwritten, and may be the result. */
+  public static long[] sorted(long[] keys, int count, Meter meter) {
+    for (int start = 0; start < count; start += RUN) {
+      int end = Math.min(start + RUN, count);
       Arrays.sort(keys, start, end);
       meter.tick(end - start);
     }
     long[] from = keys;
-    long[] to = new long[keys.length > RUN ? keys.length : 0];
-    for (int run = RUN; run < keys.length; run *= 2) {
-      for (int start = 0; start < keys.length; start += 2 * run) {
-        merge(from, to, start, run, meter);
+    long[] to = count > RUN ? new long[count] : keys;
+    for (int run = RUN; run < count; run *= 2) {
+      for (int start = 0; start < count; start += 2 * run) {
+        merge(from, to, count, start, run, meter);
       }
       long[] merged = to;
       to = from;
@@ -29,9 +29,9 @@ public final class Sorting {
     return from;
   }
 
-  private static void merge(long[] from, long[] to, int start, int run, Meter meter) {
-    int middle = Math.min(start + run, from.length);
-    int end = Math.min(middle + run, from.length);
+  private static void merge(long[] from, long[] to, int count, int start, int run, Meter meter) {
+    int middle = Math.min(start + run, count);
+    int end = Math.min(middle + run, count);
     int left = start;
     int right = middle;
     for (int at = start; at < end; at++) {

@@ -12,9 +12,10 @@ class SortingTest {
   @Test
   void agreesWithTheJdk() {
     for (int size : new int[] {0, 1, 32_768, 32_769, 65_536, 170_000}) {
-      long[] keys = new Random(size).longs(size, -50_000, 50_000).toArray();
-      long[] expected = Arrays.stream(keys).sorted().toArray();
-      assertArrayEquals(expected, Sorting.sorted(keys, new Meter(Budget.unlimited())));
+      long[] keys = new Random(size).longs(size + 9, -50_000, 50_000).toArray();
+      long[] expected = Arrays.stream(keys).limit(size).sorted().toArray();
+      long[] sorted = Sorting.sorted(keys, size, new Meter(Budget.unlimited()));
+      assertArrayEquals(expected, Arrays.copyOf(sorted, size));
     }
   }
 }
