@@ -38,6 +38,7 @@ module org.tritwise.core {
       org.tritwise.portfolio,
       org.tritwise.workbench;
   exports org.tritwise.core.internal.util to
+      org.tritwise.bench,
       org.tritwise.quantifiers,
       org.tritwise.portfolio,
       org.tritwise.workbench;

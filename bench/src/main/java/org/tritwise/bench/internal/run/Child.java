@@ -19,6 +19,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.util.Processes;
 
 /**
  * A process that dies with the runner, together with all that it started.
@@ -146,17 +147,12 @@ final class Child implements Closeable {
 
   /** The resident memory of the process and its descendants; 0 where Linux does not tell. */
   long residentMegabytes() {
-    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
-            .mapToLong(Child::residentKilobytes)
-            .sum()
-        / 1024;
+    return Processes.family(process).stream().mapToLong(Child::residentKilobytes).sum() / 1024;
   }
 
   @Override
   public void close() throws IOException {
-    if (process.isAlive()) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-    }
+    Processes.killFamily(process);
     reader.interrupt();
     try {
       if (watchdog != null) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.tritwise.core.UnknownReason;
+import org.tritwise.core.internal.util.Processes;
 
 /**
  * One run of another solver on a temporary file, without a shell. Neither the program nor the files
@@ -60,7 +61,7 @@ public final class ProgramRun implements AutoCloseable {
       process.getOutputStream().close();
       return waitFor(process, millis, meter);
     } finally {
-      stop(process);
+      Processes.killFamily(process);
       watchExit(onExit, false);
     }
   }
@@ -103,16 +104,8 @@ public final class ProgramRun implements AutoCloseable {
   }
 
   private void abandon(Process process) {
-    stop(process);
+    Processes.killFamily(process);
     input.toFile().delete();
     output.toFile().delete();
-  }
-
-  private static void stop(Process process) {
-    if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      process.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
   }
 }

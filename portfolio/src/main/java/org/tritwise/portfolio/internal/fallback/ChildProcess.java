@@ -6,8 +6,8 @@ import java.lang.ProcessBuilder.Redirect;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.util.Processes;
 
 /** A process that ends, with all that it started, when it is closed or when this JVM ends. */
 final class ChildProcess implements AutoCloseable {
@@ -75,7 +75,7 @@ final class ChildProcess implements AutoCloseable {
     if (process.info().totalCpuDuration().isEmpty()) {
       return -1;
     }
-    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+    return Processes.family(process).stream()
         .mapToLong(member -> member.info().totalCpuDuration().orElse(Duration.ZERO).toNanos())
         .sum();
   }
@@ -101,12 +101,7 @@ final class ChildProcess implements AutoCloseable {
   }
 
   private void kill() {
-    if (process.isAlive()) {
-      List<ProcessHandle> descendants = process.descendants().toList();
-      // Not Process.destroyForcibly, which closes the pipes and so waits for a blocked writer.
-      process.toHandle().destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-      var unused = ends();
-    }
+    Processes.killFamily(process);
+    var unused = ends();
   }
 }
