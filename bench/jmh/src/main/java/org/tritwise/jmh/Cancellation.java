@@ -8,63 +8,69 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import org.tritwise.core.Budget;
 import org.tritwise.portfolio.SolverOptions;
 import org.tritwise.portfolio.smtlib.SmtLib;
 
 /**
- * Runs each script, cancels it from another thread, and reports how long it went on. Arguments: the
- * runs for each file, the latest moment to cancel in milliseconds, and the files.
+ * How late a cancellation would take effect at the worst moment of each script: the longest stretch
+ * between two polls of the budget, or from the last to the end of the run. Arguments: the
+ * milliseconds after which to cancel, and the files.
  */
 public final class Cancellation {
-  private record Lag(String file, double afterMillis, double millis) {}
+  private record Stretch(String file, double millis) {}
 
   private Cancellation() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    SplittableRandom random = new SplittableRandom(1);
-    List<Lag> lags = new ArrayList<>();
-    for (int i = 2; i < arguments.length; i++) {
-      byte[] script = Files.readAllBytes(Path.of(arguments[i]));
-      for (int run = Integer.parseInt(arguments[0]); run > 0; run--) {
-        // Uniform in its logarithm, so that the short early phases are hit too.
-        double after = Math.pow(Double.parseDouble(arguments[1]), random.nextDouble());
-        double lag = lagOf(script, Math.round(after));
-        if (lag >= 0) {
-          lags.add(new Lag(arguments[i], after, lag));
-        }
-      }
+    List<Stretch> stretches = new ArrayList<>();
+    for (int i = 1; i < arguments.length; i++) {
+      WatchedRun run = new WatchedRun(Files.readAllBytes(Path.of(arguments[i])));
+      run.start();
+      run.join(Long.parseLong(arguments[0]));
+      run.budget.cancel();
+      run.join();
+      stretches.add(new Stretch(arguments[i], run.longestNanos / 1e6));
     }
-    lags.sort(Comparator.comparingDouble(Lag::millis));
-    System.out.println(lags.size() + " runs were cancelled");
-    for (int percent : new int[] {50, 99, 100}) {
-      Lag lag = lags.get((lags.size() - 1) * percent / 100);
-      System.out.printf(
-          Locale.ROOT,
-          "p%d: %.2f ms, after %.0f ms of %s%n",
-          percent,
-          lag.millis(),
-          lag.afterMillis(),
-          lag.file());
-    }
+    stretches.sort(Comparator.comparingDouble(Stretch::millis).reversed());
+    System.out.println("The longest of " + stretches.size() + " files, and the median:");
+    stretches.stream().limit(10).forEach(Cancellation::print);
+    print(stretches.get(stretches.size() / 2));
   }
 
-  /** In milliseconds; negative if the script ended first. */
-  private static double lagOf(byte[] script, long afterMillis) throws InterruptedException {
-    Budget budget = Budget.unlimited();
-    SolverOptions options = SolverOptions.builder().build();
-    Thread solver =
-        new Thread(
-            () -> SmtLib.run(new ByteArrayInputStream(script), options, budget, reply -> {}));
-    solver.start();
-    solver.join(afterMillis);
-    if (!solver.isAlive()) {
-      return -1;
+  private static void print(Stretch stretch) {
+    System.out.printf(Locale.ROOT, "%8.2f ms  %s%n", stretch.millis(), stretch.file());
+  }
+
+  /** Sees every poll, since each asks whether its thread is interrupted. */
+  private static final class WatchedRun extends Thread {
+    private final Budget budget = Budget.unlimited();
+    private final byte[] script;
+    private long lastPollNanos;
+    private long longestNanos;
+
+    WatchedRun(byte[] script) {
+      this.script = script;
     }
-    long start = System.nanoTime();
-    budget.cancel();
-    solver.join();
-    return (System.nanoTime() - start) / 1e6;
+
+    @Override
+    public void run() {
+      lastPollNanos = System.nanoTime();
+      SmtLib.run(
+          new ByteArrayInputStream(script), SolverOptions.builder().build(), budget, reply -> {});
+      endStretch();
+    }
+
+    @Override
+    public boolean isInterrupted() {
+      endStretch();
+      return super.isInterrupted();
+    }
+
+    private void endStretch() {
+      long now = System.nanoTime();
+      longestNanos = Math.max(longestNanos, now - lastPollNanos);
+      lastPollNanos = now;
+    }
   }
 }
