@@ -7,9 +7,9 @@ import static org.tritwise.bitblast.internal.aig.GateTable.MAJORITY;
 import static org.tritwise.bitblast.internal.aig.GateTable.SUM;
 import static org.tritwise.bitblast.internal.aig.GateTable.XOR;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.tritwise.bitblast.internal.sat.ClauseSink;
+import org.tritwise.bitblast.internal.util.Growth;
 import org.tritwise.bitblast.internal.util.IntList;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.engine.Meter;
@@ -96,8 +96,10 @@ public final class CnfEncoder {
   /** Hands the sink the clauses for all that was required or exposed since the last call. */
   public void flush() {
     if (variables.length < gates.size()) {
-      variables = Arrays.copyOf(variables, IntList.grownCapacity(gates.size()));
-      uses = new byte[variables.length];
+      // The first batch is often the only one.
+      int capacity = variables.length == 0 ? gates.size() : IntList.grownCapacity(gates.size());
+      uses = new byte[capacity];
+      variables = Growth.to(capacity, variables, meter);
     }
     collectCone();
     int count = 0;

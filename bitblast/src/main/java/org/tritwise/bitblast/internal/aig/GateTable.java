@@ -1,6 +1,7 @@
 package org.tritwise.bitblast.internal.aig;
 
 import java.util.Arrays;
+import org.tritwise.bitblast.internal.util.PagedInts;
 import org.tritwise.bitblast.internal.util.Pages;
 import org.tritwise.core.internal.engine.Meter;
 
@@ -27,12 +28,13 @@ final class GateTable {
   /** The first page starts small, since most formulas are. */
   private int[][] pages = {new int[64 * STRIDE]};
 
-  private int[] slots = new int[128];
+  private PagedInts slots;
   private int size = 1;
   private final Meter meter;
 
   GateTable(Meter meter) {
     this.meter = meter;
+    slots = new PagedInts(128, meter);
   }
 
   int size() {
@@ -54,20 +56,22 @@ final class GateTable {
 
   /** The positive literal of the gate with exactly these operands. */
   int share(int kind, int a, int b, int c) {
-    if (2L * size > slots.length) {
+    if (2L * size > slots.length()) {
       rehash();
     }
-    int mask = slots.length - 1;
-    int slot = hash(kind, a, b, c) & mask;
-    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int[] gates = page(slots[slot]);
-      int at = offset(slots[slot]);
+    int mask = slots.length() - 1;
+    for (int slot = hash(kind, a, b, c) & mask; ; slot = (slot + 1) & mask) {
+      int gate = slots.get(slot);
+      if (gate == 0) {
+        slots.set(slot, append(kind, a, b, c));
+        return 2 * (size - 1);
+      }
+      int[] gates = page(gate);
+      int at = offset(gate);
       if (gates[at + 1] == a && gates[at + 2] == b && gates[at + 3] == c && gates[at] == kind) {
-        return 2 * slots[slot];
+        return 2 * gate;
       }
     }
-    slots[slot] = append(kind, a, b, c);
-    return 2 * slots[slot];
   }
 
   private int append(int kind, int a, int b, int c) {
@@ -105,18 +109,18 @@ final class GateTable {
   }
 
   private void rehash() {
-    int[] larger = new int[Integer.highestOneBit(size) * 4];
-    int mask = larger.length - 1;
+    PagedInts larger = new PagedInts(Integer.highestOneBit(size) * 4, meter);
+    int mask = larger.length() - 1;
     for (int gate = 1; gate < size; gate++) {
       meter.tick();
       int[] gates = page(gate);
       int at = offset(gate);
       if (gates[at] != INPUT) {
         int slot = hash(gates[at], gates[at + 1], gates[at + 2], gates[at + 3]) & mask;
-        while (larger[slot] != 0) {
+        while (larger.get(slot) != 0) {
           slot = (slot + 1) & mask;
         }
-        larger[slot] = gate;
+        larger.set(slot, gate);
       }
     }
     slots = larger;

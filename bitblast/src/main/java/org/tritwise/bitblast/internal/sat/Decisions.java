@@ -20,10 +20,8 @@ final class Decisions {
 
   void reserve(int capacity, Meter meter) {
     phases.reserve(capacity);
-    queue.reserve(capacity);
-    meter.tick(capacity);
-    heap.reserve(capacity);
-    meter.tick(capacity);
+    queue.reserve(capacity, meter);
+    heap.reserve(capacity, meter);
   }
 
   void add(int variable) {

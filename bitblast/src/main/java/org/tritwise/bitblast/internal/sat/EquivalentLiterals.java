@@ -28,10 +28,11 @@ final class EquivalentLiterals {
   private final IntList scratch = new IntList();
   private int visits;
 
-  EquivalentLiterals(Trail trail, Clauses clauses) {
+  EquivalentLiterals(Trail trail, Clauses clauses, Meter meter) {
     this.trail = trail;
     this.clauses = clauses;
     representatives = new int[2 * trail.variables];
+    meter.tick(trail.variables);
     lowLinks = new int[2 * trail.variables];
   }
 

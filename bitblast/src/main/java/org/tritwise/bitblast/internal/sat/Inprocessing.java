@@ -57,7 +57,7 @@ final class Inprocessing {
     }
     vivification.run(false, (long) (searchEffort * ORIGINAL_VIVIFICATION_SHARE), meter);
     if (settle(meter)) {
-      new EquivalentLiterals(trail, clauses).substitute(frozen, reconstruction, meter);
+      new EquivalentLiterals(trail, clauses, meter).substitute(frozen, reconstruction, meter);
     }
     if (settle(meter)) {
       long minimum = MIN_ELIMINATION_EFFORT + (long) (ELIMINATION_TICKS_PER_WORD * clauses.size());

@@ -1,6 +1,7 @@
 package org.tritwise.bitblast.internal.sat;
 
-import java.util.Arrays;
+import org.tritwise.bitblast.internal.util.Growth;
+import org.tritwise.core.internal.engine.Meter;
 
 /**
  * A list of ints for each literal: the {@link #size} ints of its {@link #page} from its {@link
@@ -18,8 +19,8 @@ final class LiteralLists {
    */
   private long[] heads = new long[0];
 
-  void reserve(int variables) {
-    heads = Arrays.copyOf(heads, 2 * variables);
+  void reserve(int variables, Meter meter) {
+    heads = Growth.to(2 * variables, heads, meter);
   }
 
   int[] page(int literal) {

@@ -1,6 +1,7 @@
 package org.tritwise.bitblast.internal.sat;
 
-import java.util.Arrays;
+import org.tritwise.bitblast.internal.util.Growth;
+import org.tritwise.core.internal.engine.Meter;
 
 /** The order of decisions in focused mode: the variable last seen in a conflict comes first. */
 final class MoveToFrontQueue {
@@ -15,10 +16,10 @@ final class MoveToFrontQueue {
   /** No variable newer than this one is open. */
   private int cursor = NONE;
 
-  void reserve(int capacity) {
-    older = Arrays.copyOf(older, capacity);
-    newer = Arrays.copyOf(newer, capacity);
-    stamps = Arrays.copyOf(stamps, capacity);
+  void reserve(int capacity, Meter meter) {
+    older = Growth.to(capacity, older, meter);
+    newer = Growth.to(capacity, newer, meter);
+    stamps = Growth.to(capacity, stamps, meter);
   }
 
   long stamp(int variable) {

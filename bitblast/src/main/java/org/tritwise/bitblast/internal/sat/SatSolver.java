@@ -92,12 +92,12 @@ public final class SatSolver implements ClauseSink {
     if ((long) first + count > trail.levels.length) {
       // Literals need twice the room of variables. The first batch is often the only one.
       int capacity = first == 0 ? count : IntList.grownCapacity(2L * (first + count)) / 2;
-      clauses.watches.reserve(capacity);
+      clauses.watches.reserve(capacity, meter);
       meter.tick(capacity);
       decisions.reserve(capacity, meter);
-      analysis.reserve(capacity);
       meter.tick(capacity);
-      trail.reserve(capacity); // last, as its size says that there is room
+      analysis.reserve(capacity);
+      trail.reserve(capacity, meter); // last, as its size says that there is room
     }
   }
 

@@ -1,6 +1,6 @@
 package org.tritwise.bitblast.internal.sat;
 
-import java.util.Arrays;
+import org.tritwise.bitblast.internal.util.Growth;
 import org.tritwise.core.internal.engine.Meter;
 
 /** The order of decisions in stable mode: by exponentially decaying counts of conflicts. */
@@ -17,10 +17,10 @@ final class ScoreHeap {
   private int size;
   private double increment = 1;
 
-  void reserve(int capacity) {
-    scores = Arrays.copyOf(scores, capacity);
-    heap = Arrays.copyOf(heap, capacity + 1);
-    positions = Arrays.copyOf(positions, capacity);
+  void reserve(int capacity, Meter meter) {
+    scores = Growth.to(capacity, scores, meter);
+    heap = Growth.to(capacity + 1, heap, meter);
+    positions = Growth.to(capacity, positions, meter);
   }
 
   boolean precedes(int a, int b) {

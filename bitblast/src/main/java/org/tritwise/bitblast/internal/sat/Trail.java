@@ -1,7 +1,9 @@
 package org.tritwise.bitblast.internal.sat;
 
 import java.util.Arrays;
+import org.tritwise.bitblast.internal.util.Growth;
 import org.tritwise.bitblast.internal.util.IntList;
+import org.tritwise.core.internal.engine.Meter;
 
 /** The partial assignment, in the order in which it was made. */
 final class Trail {
@@ -28,13 +30,14 @@ final class Trail {
   /** For each level above 0, where it starts. */
   private final IntList levelStarts = new IntList();
 
-  void reserve(int capacity) {
+  void reserve(int capacity, Meter meter) {
     values = Arrays.copyOf(values, 2 * capacity);
-    levels = Arrays.copyOf(levels, capacity);
-    reasons = Arrays.copyOf(reasons, capacity);
-    literals = Arrays.copyOf(literals, capacity);
-    positions = Arrays.copyOf(positions, capacity);
+    reasons = Growth.to(capacity, reasons, meter);
+    literals = Growth.to(capacity, literals, meter);
+    positions = Growth.to(capacity, positions, meter);
     removed = Arrays.copyOf(removed, capacity);
+    // Last, as its length says that there is room.
+    levels = Growth.to(capacity, levels, meter);
   }
 
   int level() {

@@ -47,10 +47,10 @@ class ClausesTest {
 
   private static Clauses randomClauses() {
     Trail trail = new Trail();
-    trail.reserve(VARIABLES);
+    trail.reserve(VARIABLES, new Meter(Budget.unlimited()));
     trail.variables = VARIABLES;
     Clauses clauses = new Clauses(trail, null);
-    clauses.watches.reserve(VARIABLES);
+    clauses.watches.reserve(VARIABLES, new Meter(Budget.unlimited()));
     Random random = new Random(1);
     for (int i = 0; i < 3 * VARIABLES; i++) {
       int[] literals =

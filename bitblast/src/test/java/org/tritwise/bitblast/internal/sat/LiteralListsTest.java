@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tritwise.core.Budget;
+import org.tritwise.core.internal.engine.Meter;
 
 class LiteralListsTest {
   private static final int LITERALS = 2000;
@@ -16,7 +18,7 @@ class LiteralListsTest {
   void listsOfEveryLengthKeepTheirOwnEntries() {
     SplittableRandom random = new SplittableRandom(1);
     LiteralLists lists = new LiteralLists();
-    lists.reserve(LITERALS / 2);
+    lists.reserve(LITERALS / 2, new Meter(Budget.unlimited()));
     List<ArrayList<Integer>> expected =
         Stream.generate(ArrayList<Integer>::new).limit(LITERALS).toList();
     for (int step = 0; step < 1_000_000; step++) {

@@ -1,0 +1,30 @@
+package org.tritwise.bitblast.internal.util;
+
+import org.tritwise.core.internal.engine.Meter;
+
+/** An array of ints that is allocated a {@linkplain Pages page} at a time, with polls between. */
+public final class PagedInts {
+  private final int[][] pages;
+  private final int length;
+
+  /** All zero. The length is positive. */
+  public PagedInts(int length, Meter meter) {
+    this.length = length;
+    pages = new int[(length - 1) / Pages.LENGTH + 1][];
+    for (int i = 0; i < pages.length; i++) {
+      pages[i] = Growth.to(Math.min(Pages.LENGTH, length - i * Pages.LENGTH), new int[0], meter);
+    }
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public int get(int index) {
+    return pages[index / Pages.LENGTH][index % Pages.LENGTH];
+  }
+
+  public void set(int index, int value) {
+    pages[index / Pages.LENGTH][index % Pages.LENGTH] = value;
+  }
+}
