@@ -1,6 +1,5 @@
 package org.tritwise.core.internal.smtlib;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,94 +13,57 @@ import org.tritwise.core.internal.engine.Meter;
  * Expands one application of a {@link Macro}, and each distinct call inside it once. No quantifier
  * in a body can capture an argument, since the variables it binds are its own.
  */
-final class Expansion {
-  /** Sixty lines of f(f(x)) stand for more terms than any heap holds. */
-  static final int MAX_CALLS = 2_000_000;
-
-  /** A class, as a record's equals would cost start-up time. */
-  private static final class Frame {
-    final List<Object> key = new ArrayList<>();
-    final Macro macro;
-    final Map<Term, Term> images = new HashMap<>();
-    int next;
-
-    Frame(Macro macro, List<Term> arguments) {
-      this.macro = macro;
-      key.add(macro);
-      key.addAll(arguments);
-      for (int i = 0; i < arguments.size(); i++) {
-        images.put(macro.parameters.get(i), arguments.get(i));
-      }
-    }
-
-    Term imageOf(Term term) {
-      return images.getOrDefault(term, term);
-    }
-  }
+final class Expansion extends Unfolding<Term> {
+  /** Few expansions get this far, so the others do not pay for the count. */
+  private static final int CALLS_BEFORE_COUNTING = 1 << 15;
 
   private final Terms terms;
-  private final Symbol name;
-  private final Meter meter;
+  private final Macro.Call outermost;
   private final Map<List<Object>, Term> results = new HashMap<>();
-  private final ArrayDeque<Frame> frames = new ArrayDeque<>();
 
-  Expansion(Terms terms, Symbol name, Meter meter) {
+  private Expansion(Terms terms, Macro.Call outermost, Meter meter) {
+    super(meter);
     this.terms = terms;
-    this.name = name;
-    this.meter = meter;
+    this.outermost = outermost;
   }
 
-  Term of(Macro.Call call) {
-    Frame outermost = new Frame(call.macro(), call.arguments());
-    frames.push(outermost);
-    while (!frames.isEmpty()) {
-      Frame frame = frames.peek();
-      if (frame.next < frame.macro.dependent.size()) {
-        step(frame, frame.macro.dependent.get(frame.next));
-      } else {
-        results.put(frames.pop().key, frame.imageOf(frame.macro.body));
-      }
-      if (results.size() > MAX_CALLS) {
-        throw new IllegalArgumentException(
-            name + " expands to more than " + MAX_CALLS + " different calls, which is the limit");
-      }
-    }
-    return outermost.imageOf(call.macro().body);
+  /** Throws {@link IllegalArgumentException} past the limit on calls. */
+  static Term of(Terms terms, Macro.Call call, Meter meter) {
+    return new Expansion(terms, call, meter).unfold(call);
   }
 
-  private void step(Frame frame, Term term) {
-    meter.tick(8 + term.arity());
-    Macro.Call call = frame.macro.calls.get(term);
-    Term image = call == null ? rebuild(frame, term) : resultOf(frame, call);
-    if (image != null) {
-      frame.images.put(term, image);
-      frame.next++;
-    }
+  @Override
+  Term valueOf(Term term) {
+    return term;
   }
 
-  /** Null if the call has yet to be expanded, which is then the next thing done. */
-  private @Nullable Term resultOf(Frame caller, Macro.Call call) {
-    List<Term> arguments = new ArrayList<>(call.arguments().size());
-    for (Term argument : call.arguments()) {
-      arguments.add(caller.imageOf(argument));
-    }
-    Frame callee = new Frame(call.macro(), arguments);
-    Term known = results.get(callee.key);
-    if (known == null) {
-      frames.push(callee);
-    }
-    return known;
-  }
-
-  private Term rebuild(Frame frame, Term term) {
-    Term[] operands = new Term[term.arity()];
-    for (int i = 0; i < operands.length; i++) {
-      operands[i] = frame.imageOf(term.operand(i));
-    }
-    int[] indices = new int[term.op().indexCount()];
+  @Override
+  Term apply(Term like, List<Term> operands) {
+    int[] indices = new int[like.op().indexCount()];
     for (int i = 0; i < indices.length; i++) {
-      indices[i] = term.index(i);
+      indices[i] = like.index(i);
     }
-    return terms.apply(term.op(), indices, operands);
+    return terms.apply(like.op(), indices, operands.toArray(new Term[0]));
+  }
+
+  @Override
+  @Nullable Term recall(Macro macro, List<Term> arguments) {
+    return results.get(key(macro, arguments));
+  }
+
+  @Override
+  void remember(Macro macro, List<Term> arguments, Term result) {
+    results.put(key(macro, arguments), result);
+    if (results.size() == CALLS_BEFORE_COUNTING) {
+      CallLimit.check(outermost, meter);
+    }
+  }
+
+  /** A list, as a record's equals would cost start-up time. */
+  private static List<Object> key(Macro macro, List<Term> arguments) {
+    List<Object> key = new ArrayList<>(arguments.size() + 1);
+    key.add(macro);
+    key.addAll(arguments);
+    return key;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
 import org.tritwise.core.internal.engine.Meter;
@@ -17,16 +18,36 @@ final class Macro implements Operator {
   /** An application that is not expanded yet. */
   record Call(Macro macro, List<Term> arguments) {}
 
+  /** A subterm of the body, with the call that it stands for if it is a placeholder. */
+  static final class Step {
+    final Term term;
+    final @Nullable Call call;
+
+    /** For each operand, its position among the parameters and then the steps, or FIXED. */
+    final int[] slots;
+
+    Step(Term term, @Nullable Call call) {
+      this.term = term;
+      this.call = call;
+      slots = new int[call != null ? call.arguments().size() : term.arity()];
+    }
+
+    Term operand(int position) {
+      return call != null ? call.arguments().get(position) : term.operand(position);
+    }
+  }
+
+  /** The slot of a term that is the same in every expansion. */
+  static final int FIXED = -1;
+
+  final Symbol name;
   final List<Term> parameters;
   final Term body;
-
-  /** What the placeholders stand for. */
-  final Map<Term, Call> calls;
+  final int bodySlot;
 
   /** The subterms that depend on a parameter or a placeholder, operands first. */
-  final List<Term> dependent = new ArrayList<>();
+  final List<Step> steps = new ArrayList<>();
 
-  private final Symbol name;
   private final Meter meter;
 
   /** The parameters are fresh variables, in the order of their creation. */
@@ -34,14 +55,13 @@ final class Macro implements Operator {
     this.name = name;
     this.parameters = parameters;
     this.body = body;
-    this.calls = calls;
     this.meter = meter;
-    findDependent();
+    bodySlot = findSteps(calls).getOrDefault(body, FIXED);
   }
 
   @Override
   public Term apply(Terms terms, int[] indices, Term[] arguments) {
-    return new Expansion(terms, name, meter).of(call(arguments));
+    return Expansion.of(terms, call(arguments), meter);
   }
 
   /** Throws {@link IllegalArgumentException} if the arguments do not fit. */
@@ -63,10 +83,11 @@ final class Macro implements Operator {
     return new Call(this, List.of(arguments));
   }
 
-  private void findDependent() {
-    Map<Term, Boolean> depends = new HashMap<>();
+  /** Returns the slots of the terms that it met. */
+  private Map<Term, Integer> findSteps(Map<Term, Call> calls) {
+    Map<Term, Integer> slots = new HashMap<>();
     for (Term parameter : parameters) {
-      depends.put(parameter, true);
+      slots.put(parameter, slots.size());
     }
     // Hash codes follow the order of creation, and no older term can hold a parameter.
     int oldest = parameters.get(0).hashCode();
@@ -74,28 +95,29 @@ final class Macro implements Operator {
     pending.push(body);
     while (!pending.isEmpty()) {
       Term term = pending.peek();
-      Call call = calls.get(term);
-      int arity = call != null ? call.arguments().size() : term.arity();
-      meter.tick(1 + arity);
-      if (depends.containsKey(term)) {
+      if (slots.containsKey(term)) {
         pending.pop();
         continue;
       }
+      Step step = new Step(term, calls.get(term));
+      meter.tick(1 + step.slots.length);
       int before = pending.size();
-      boolean any = call != null;
-      for (int i = 0; i < arity; i++) {
-        Term operand = call != null ? call.arguments().get(i) : term.operand(i);
-        if (operand.hashCode() - oldest >= 0 && !depends.containsKey(operand)) {
+      boolean depends = step.call != null;
+      for (int i = 0; i < step.slots.length; i++) {
+        Term operand = step.operand(i);
+        if (operand.hashCode() - oldest >= 0 && !slots.containsKey(operand)) {
           pending.push(operand);
         }
-        any |= depends.getOrDefault(operand, false);
+        step.slots[i] = slots.getOrDefault(operand, FIXED);
+        depends |= step.slots[i] != FIXED;
       }
       if (pending.size() == before) {
-        depends.put(pending.pop(), any);
-        if (any) {
-          dependent.add(term);
+        slots.put(pending.pop(), depends ? parameters.size() + steps.size() : FIXED);
+        if (depends) {
+          steps.add(step);
         }
       }
     }
+    return slots;
   }
 }
