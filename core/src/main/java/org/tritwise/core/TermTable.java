@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.util.HashIndex;
 
 /**
  * The hash-consing table of terms, which does not pile up those that nobody uses any more.
@@ -13,41 +14,34 @@ import org.jspecify.annotations.Nullable;
  * one of those, terms are being dropped, and all are held weakly from then on.
  */
 final class TermTable {
-  private static final int LEAST_SLOTS = 128;
+  private static final int FIRST_SWEEP = 64;
   private static final int SAMPLE_BITS = 6;
 
   /** Terms, and weak references to terms. */
-  private List<Object> entries = new ArrayList<>();
-
-  /** Each packs a hash with a position in the entries, so that probing touches no object. */
-  private long[] slots = new long[LEAST_SLOTS];
+  private HashIndex<Object> entries = new HashIndex<>();
 
   private final List<WeakReference<Term>> sample = new ArrayList<>();
   private boolean allWeak;
+  private int sizeToSweepAt = FIRST_SWEEP;
 
   /** Returns the term with the candidate's structure, which is the candidate if there is none. */
   Term intern(Term candidate) {
-    int hash = (int) (candidate.structureHash() * 0x9e37_79b9_7f4a_7c15L >>> 32);
-    int mask = slots.length - 1;
-    int at = hash & mask;
-    for (; slots[at] != 0; at = (at + 1) & mask) {
-      if ((int) (slots[at] >> 32) == hash) {
-        Term known = termOf(entries.get((int) slots[at] - 1));
-        if (known != null && known.hasStructureOf(candidate)) {
-          return known;
-        }
+    int hash = candidate.structureHash();
+    for (Object entry = entries.first(hash); entry != null; entry = entries.next()) {
+      Term known = termOf(entry);
+      if (known != null && known.hasStructureOf(candidate)) {
+        return known;
       }
     }
-    entries.add(entryFor(candidate, hash));
-    slots[at] = (long) hash << 32 | entries.size();
-    if (2 * entries.size() >= slots.length) {
-      makeRoom();
+    if (entries.size() >= sizeToSweepAt) {
+      sweep();
     }
+    entries.add(entryFor(candidate, hash), hash);
     return candidate;
   }
 
   private Object entryFor(Term term, int hash) {
-    if (!allWeak && hash >>> -SAMPLE_BITS != 0) {
+    if (!allWeak && hash * 0x9e37_79b1 >>> -SAMPLE_BITS != 0) {
       return term;
     }
     WeakReference<Term> reference = new WeakReference<>(term);
@@ -61,50 +55,29 @@ final class TermTable {
     return (Term) (entry instanceof WeakReference<?> reference ? reference.get() : entry);
   }
 
-  private void makeRoom() {
+  /** A full heap leaves the table intact. */
+  private void sweep() {
     boolean dropping = allWeak;
     for (WeakReference<Term> reference : sample) {
       dropping |= reference.refersTo(null);
     }
-    List<Object> kept = entries;
-    int[] positions = null;
     if (dropping) {
-      kept = new ArrayList<>();
-      positions = keepAlive(kept);
-    }
-    long[] moved = new long[Math.max(LEAST_SLOTS, 2 * Integer.highestOneBit(3 * kept.size()))];
-    int mask = moved.length - 1;
-    for (long slot : slots) {
-      int position = positions == null ? (int) slot : positions[(int) slot];
-      if (position != 0) {
-        int at = (int) (slot >> 32) & mask;
-        while (moved[at] != 0) {
-          at = (at + 1) & mask;
-        }
-        moved[at] = slot >> 32 << 32 | position;
-      }
-    }
-    // Nothing has changed up to here, so a full heap leaves the table intact.
-    entries = kept;
-    slots = moved;
-    allWeak = dropping;
-    if (dropping) {
+      entries = liveTermsHeldWeakly();
+      allWeak = true;
       sample.clear();
     }
+    sizeToSweepAt = FIRST_SWEEP + 2 * entries.size();
   }
 
-  /**
-   * Lists the live terms weakly, and maps old positions to new ones, or to 0. Both count from 1.
-   */
-  private int[] keepAlive(List<Object> kept) {
-    int[] positions = new int[entries.size() + 1];
+  private HashIndex<Object> liveTermsHeldWeakly() {
+    HashIndex<Object> kept = new HashIndex<>();
     for (int i = 0; i < entries.size(); i++) {
       Object entry = entries.get(i);
-      if (termOf(entry) != null) {
-        kept.add(entry instanceof Term term ? new WeakReference<>(term) : entry);
-        positions[i + 1] = kept.size();
+      Term term = termOf(entry);
+      if (term != null) {
+        kept.add(entry instanceof Term ? new WeakReference<>(term) : entry, term.structureHash());
       }
     }
-    return positions;
+    return kept;
   }
 }

@@ -15,6 +15,9 @@ final class Reconstruction {
   private static final int WITNESS = Arena.FLAGS;
   private static final int PREVIOUS = Arena.CURSOR;
 
+  /** In place of a witness, so that a {@link #restore} that the budget stops can start again. */
+  private static final int RESTORED = -1;
+
   private final Arena stack = new Arena();
   private int last = NONE;
   private final Trail trail;
@@ -65,25 +68,35 @@ final class Reconstruction {
   }
 
   /** One pass is enough: a stashed clause has only variables that were removed after its own. */
-  void restore() {
+  void restore(Meter meter) {
     if (!restorePending) {
       return;
     }
-    int kept = 0;
-    last = NONE;
-    for (int clause = 0, next; clause < stack.top && !clauses.refuted; clause = next) {
-      next = stack.next(clause);
-      if (trail.removed[stack.header(clause, WITNESS) >> 1]) {
-        int moved = kept;
-        kept = stack.moveDown(clause, moved);
-        link(moved);
-      } else {
+    for (int clause = 0; clause < stack.top && !clauses.refuted; clause = stack.next(clause)) {
+      meter.tick();
+      int witness = stack.header(clause, WITNESS);
+      if (witness != RESTORED && !trail.removed[witness >> 1]) {
         revive(stack.page(clause), Arena.first(clause), stack.size(clause));
         clauses.addAtRoot(stack.page(clause), Arena.first(clause), stack.size(clause), 0);
+        stack.setHeader(clause, WITNESS, RESTORED);
       }
     }
     clauses.ticks += stack.top / 16;
-    stack.top = kept;
+    dropRestored();
     restorePending = false;
+  }
+
+  private void dropRestored() {
+    int kept = 0;
+    last = NONE;
+    for (int clause = 0, next; clause < stack.top; clause = next) {
+      next = stack.next(clause);
+      if (stack.header(clause, WITNESS) != RESTORED) {
+        int moved = kept;
+        kept = stack.moveDown(clause, moved);
+        link(moved);
+      }
+    }
+    stack.top = kept;
   }
 }

@@ -89,7 +89,7 @@ public final class SatSolver implements ClauseSink {
 
   private void reserve(int count, Meter meter) {
     int first = trail.variables;
-    if ((long) first + count > trail.levels.length) {
+    if (!trail.hasRoomFor((long) first + count)) {
       // Literals need twice the room of variables. The first batch is often the only one.
       int capacity = first == 0 ? count : IntList.grownCapacity(2L * (first + count)) / 2;
       clauses.watches.reserve(capacity, meter);
@@ -97,7 +97,8 @@ public final class SatSolver implements ClauseSink {
       decisions.reserve(capacity, meter);
       meter.tick(capacity);
       analysis.reserve(capacity);
-      trail.reserve(capacity, meter); // last, as its size says that there is room
+      // A spent budget can stop this anywhere, so the one that is asked for room grows last.
+      trail.reserve(capacity, meter);
     }
   }
 
@@ -118,7 +119,7 @@ public final class SatSolver implements ClauseSink {
     failed.clear();
     returnToRoot(meter);
     reconstruction.revive(assumptions, 0, assumptions.length);
-    reconstruction.restore();
+    reconstruction.restore(meter);
     Outcome outcome = null;
     while (outcome == null && !clauses.refuted) {
       long ticks = clauses.ticks++;

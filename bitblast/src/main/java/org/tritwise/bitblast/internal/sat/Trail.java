@@ -36,8 +36,12 @@ final class Trail {
     literals = Growth.to(capacity, literals, meter);
     positions = Growth.to(capacity, positions, meter);
     removed = Arrays.copyOf(removed, capacity);
-    // Last, as its length says that there is room.
     levels = Growth.to(capacity, levels, meter);
+  }
+
+  /** Asks the array that grows last. */
+  boolean hasRoomFor(long count) {
+    return count <= levels.length;
   }
 
   int level() {

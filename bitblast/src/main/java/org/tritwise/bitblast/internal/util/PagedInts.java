@@ -12,7 +12,9 @@ public final class PagedInts {
     this.length = length;
     pages = new int[(length - 1) / Pages.LENGTH + 1][];
     for (int i = 0; i < pages.length; i++) {
-      pages[i] = Growth.to(Math.min(Pages.LENGTH, length - i * Pages.LENGTH), new int[0], meter);
+      int pageLength = Math.min(Pages.LENGTH, length - i * Pages.LENGTH);
+      meter.tick(pageLength);
+      pages[i] = new int[pageLength];
     }
   }
 

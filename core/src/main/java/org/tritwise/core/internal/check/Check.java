@@ -156,6 +156,7 @@ public final class Check {
   private Model modelOf(Assignment assignment) {
     Map<Term, BitVector> values = new LinkedHashMap<>();
     for (Map.Entry<Term, Node> variable : variables().entrySet()) {
+      meter.tick(8);
       values.put(variable.getKey(), assignment.valueOf(variable.getValue()));
     }
     return Model.of(values);

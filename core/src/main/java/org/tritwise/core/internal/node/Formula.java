@@ -50,11 +50,12 @@ public final class Formula {
     return roots.isEmpty() || roots.get(0).isConstant();
   }
 
-  /** What the replacements, indexed by id, give for the roots. */
-  public List<Node> rootsReplacedBy(Node[] replacements) {
+  /** What the replacements give for the roots. */
+  public List<Node> rootsReplacedBy(NodeMap replacements) {
     List<Node> replaced = new ArrayList<>(roots.size());
     for (Node root : roots) {
-      replaced.add(replacements[root.id()]);
+      table.tick();
+      replaced.add(replacements.get(root));
     }
     return replaced;
   }
@@ -63,6 +64,7 @@ public final class Formula {
   public int[] countUses() {
     int[] uses = new int[table.size()];
     for (Node root : roots) {
+      table.tick();
       uses[root.id()]++;
     }
     for (Node node : nodes()) {
@@ -79,6 +81,7 @@ public final class Formula {
     byte[] visits = new byte[table.size()];
     ArrayDeque<Node> path = new ArrayDeque<>();
     for (Node root : roots) {
+      table.tick();
       if (visits[root.id()] == 0) {
         path.push(root);
       }

@@ -65,13 +65,13 @@ public final class NodeTable {
     return operation(Kind.ITE, then.width(), 0, condition, then, otherwise);
   }
 
-  /** The operation of {@code like} on the replacements, indexed by id, of its operands. */
-  public Node rebuild(Node like, Node[] replacements) {
+  /** The operation of {@code like} on the replacements of its operands. */
+  public Node rebuild(Node like, NodeMap replacements) {
     tick();
     int arity = like.arity();
     boolean changed = false;
     for (int i = 0; i < arity; i++) {
-      changed |= replacements[like.operand(i).id()] != like.operand(i);
+      changed |= replacements.get(like.operand(i)) != like.operand(i);
     }
     if (!changed) {
       return like;
@@ -80,9 +80,9 @@ public final class NodeTable {
         like.kind(),
         like.width(),
         like.low(),
-        replacements[like.operand(0).id()],
-        arity > 1 ? replacements[like.operand(1).id()] : null,
-        arity > 2 ? replacements[like.operand(2).id()] : null);
+        replacements.get(like.operand(0)),
+        arity > 1 ? replacements.get(like.operand(1)) : null,
+        arity > 2 ? replacements.get(like.operand(2)) : null);
   }
 
   /** Most nodes are the first on their newest operand, and need no look into the large table. */

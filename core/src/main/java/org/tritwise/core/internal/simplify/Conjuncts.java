@@ -42,6 +42,7 @@ final class Conjuncts {
       }
     }
     for (Node root : roots) {
+      r.table().tick();
       if (root.is(Kind.NOT) && seen.get(root.operand(0).id())) {
         return List.of(r.bool(false));
       }

@@ -1,30 +1,32 @@
 package org.tritwise.core.internal.simplify;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 
 /**
  * Definitions of variables, each equivalent to the roots it came from. They may form cycles, which
  * {@link Substitution} breaks.
  */
 final class Definitions {
-  private final Map<Node, Node> definitions = new HashMap<>();
-  private final Map<Node, Node> solvedByRoot = new HashMap<>();
+  private final NodeMap definitions = new NodeMap();
+  private final NodeMap solvedByRoot = new NodeMap();
+  private boolean empty = true;
 
   void add(Node root, Node variable, Node definition) {
+    empty = false;
     definitions.put(variable, definition);
     solvedByRoot.put(root, variable);
   }
 
+  /** Whether none was ever added. */
   boolean isEmpty() {
-    return definitions.isEmpty();
+    return empty;
   }
 
   @Nullable Node of(Node node) {
-    return node.is(Kind.VARIABLE) ? definitions.get(node) : null;
+    return node.is(Kind.VARIABLE) ? definitions.find(node) : null;
   }
 
   void drop(Node variable) {
@@ -33,7 +35,7 @@ final class Definitions {
 
   /** Whether the root says no more than a definition that still stands. */
   boolean absorbs(Node root) {
-    Node variable = solvedByRoot.get(root);
-    return variable != null && definitions.containsKey(variable);
+    Node variable = solvedByRoot.find(root);
+    return variable != null && definitions.contains(variable);
   }
 }

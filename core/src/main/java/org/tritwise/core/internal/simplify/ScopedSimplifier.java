@@ -2,7 +2,6 @@ package org.tritwise.core.internal.simplify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 import org.tritwise.core.internal.rewrite.Rewriter;
 
 /**
@@ -23,8 +23,8 @@ public final class ScopedSimplifier {
   private final Map<Node, Node> definitions = new HashMap<>();
   private final ArrayDeque<Node> path = new ArrayDeque<>();
 
-  /** By id: the node with every definition applied. It holds only where {@link #settled} says. */
-  private Node[] images = new Node[0];
+  /** Each node with every definition applied. It holds only where {@link #settled} says. */
+  private final NodeMap images = new NodeMap();
 
   private final BitSet settled = new BitSet();
 
@@ -82,7 +82,7 @@ public final class ScopedSimplifier {
         settle(node);
       }
     }
-    return images[root.id()];
+    return images.get(root);
   }
 
   private List<Node> apply(List<Node> nodes) {
@@ -104,12 +104,10 @@ public final class ScopedSimplifier {
   }
 
   private void settle(Node node) {
-    if (node.id() >= images.length) {
-      images = Arrays.copyOf(images, 2 * r.table().size());
-    }
     Node definition = node.arity() == 0 ? definitions.get(node) : null;
-    images[node.id()] =
-        definition != null ? images[definition.id()] : r.rewrite(r.table().rebuild(node, images));
+    images.put(
+        node,
+        definition != null ? images.get(definition) : r.rewrite(r.table().rebuild(node, images)));
     settled.set(node.id());
     trail.add(node);
   }

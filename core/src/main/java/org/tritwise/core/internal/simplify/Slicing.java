@@ -8,6 +8,7 @@ import java.util.Map;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 import org.tritwise.core.internal.rewrite.Rewriter;
 
 /**
@@ -22,15 +23,15 @@ final class Slicing {
     if (cuts.isEmpty()) {
       return formula;
     }
-    Node[] replacements = new Node[r.table().size()];
+    NodeMap replacements = new NodeMap();
     for (Node node : formula.nodes()) {
       formula.table().tick();
       BitSet boundaries = cuts.get(node);
       if (boundaries == null) {
-        replacements[node.id()] = r.rewrite(r.table().rebuild(node, replacements));
+        replacements.put(node, r.rewrite(r.table().rebuild(node, replacements)));
       } else {
-        replacements[node.id()] = pieces(r, eliminations, node, boundaries);
-        eliminations.define(node, replacements[node.id()]);
+        replacements.put(node, pieces(r, eliminations, node, boundaries));
+        eliminations.define(node, replacements.get(node));
       }
     }
     return Conjuncts.of(r, formula.rootsReplacedBy(replacements));

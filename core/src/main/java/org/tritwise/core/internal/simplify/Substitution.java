@@ -2,14 +2,13 @@ package org.tritwise.core.internal.simplify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 import org.tritwise.core.internal.rewrite.Rewriter;
 
 /**
@@ -22,8 +21,8 @@ final class Substitution {
   private final Meter meter;
   private final Eliminations eliminations;
   private final Definitions definitions;
-  private final Map<Node, Node> statedValues = new HashMap<>();
-  private final Node[] replacements;
+  private final NodeMap statedValues = new NodeMap();
+  private final NodeMap replacements = new NodeMap();
   private final List<Node> restated = new ArrayList<>();
   private final ArrayDeque<Node> path = new ArrayDeque<>();
   private final boolean[] onPath;
@@ -34,8 +33,7 @@ final class Substitution {
     this.meter = meter;
     this.eliminations = eliminations;
     this.definitions = definitions;
-    replacements = new Node[r.table().size()];
-    onPath = new boolean[replacements.length];
+    onPath = new boolean[r.table().size()];
   }
 
   static Formula apply(
@@ -72,7 +70,7 @@ final class Substitution {
     for (Node root : formula.roots()) {
       r.table().tick();
       if (!definitions.absorbs(root)) {
-        restated.add(replacements[root.id()]);
+        restated.add(replacements.get(root));
       }
     }
     Formula result = Conjuncts.of(r, restated);
@@ -97,7 +95,7 @@ final class Substitution {
   }
 
   private void visit(Node root) {
-    if (replacements[root.id()] == null) {
+    if (!replacements.contains(root)) {
       enter(root);
     }
     while (!path.isEmpty()) {
@@ -105,7 +103,7 @@ final class Substitution {
       Node node = path.peek();
       Node next = firstUnfinishedBelow(node);
       if (next == null) {
-        replacements[node.id()] = finish(node);
+        replacements.put(node, finish(node));
         onPath[path.pop().id()] = false;
       } else if (onPath[next.id()]) {
         breakCycle();
@@ -123,10 +121,10 @@ final class Substitution {
   private @Nullable Node firstUnfinishedBelow(Node node) {
     Node definition = definitions.of(node);
     if (definition != null) {
-      return replacements[definition.id()] == null ? definition : null;
+      return !replacements.contains(definition) ? definition : null;
     }
     for (int i = 0; i < node.arity(); i++) {
-      if (replacements[node.operand(i).id()] == null) {
+      if (!replacements.contains(node.operand(i))) {
         return node.operand(i);
       }
     }
@@ -144,11 +142,11 @@ final class Substitution {
   private Node finish(Node node) {
     Node definition = definitions.of(node);
     if (definition != null) {
-      eliminations.define(node, replacements[definition.id()]);
-      return replacements[definition.id()];
+      eliminations.define(node, replacements.get(definition));
+      return replacements.get(definition);
     }
     Node rebuilt = r.rewrite(r.table().rebuild(node, replacements));
-    Node value = statedValues.get(node);
+    Node value = statedValues.find(node);
     if (value == null) {
       return rebuilt;
     }

@@ -5,6 +5,7 @@ import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 import org.tritwise.core.internal.node.NodeTable;
 import org.tritwise.core.internal.rewrite.Rewriter;
 
@@ -17,14 +18,13 @@ final class UnconstrainedTerms {
   private final NodeTable table;
   private final Eliminations eliminations;
   private final int[] uses;
-  private final Node[] replacements;
+  private final NodeMap replacements = new NodeMap();
 
   private UnconstrainedTerms(Rewriter r, Eliminations eliminations, Formula formula) {
     this.r = r;
     this.table = r.table();
     this.eliminations = eliminations;
     uses = formula.countUses();
-    replacements = new Node[uses.length];
   }
 
   /** The result is not rewritten: rules could copy a fresh variable and so spoil the counts. */
@@ -41,7 +41,7 @@ final class UnconstrainedTerms {
       if (replacement != null) {
         eliminations.allowOthers(first, rebuilt, replacement);
       }
-      replacements[node.id()] = replacement != null ? replacement : rebuilt;
+      replacements.put(node, replacement != null ? replacement : rebuilt);
     }
     return eliminations.size() == before
         ? formula
@@ -142,7 +142,7 @@ final class UnconstrainedTerms {
   }
 
   private Node operand(Node node, int position) {
-    return replacements[node.operand(position).id()];
+    return replacements.get(node.operand(position));
   }
 
   private void define(Node node, int position, Node definition) {

@@ -35,13 +35,13 @@ public final class ScriptReader {
 
   /** Reads a term of any sort. */
   public Term term() throws IOException {
-    lexer.symbols().forgetUnused();
+    lexer.symbols().forgetUnused(meter);
     return termReader.read(List.of(), List.of(), Map.of());
   }
 
   /** Reads a Boolean term. */
   public Term formula() throws IOException {
-    lexer.symbols().forgetUnused();
+    lexer.symbols().forgetUnused(meter);
     return termOf(Sort.BOOL, List.of(), List.of(), Map.of());
   }
 
@@ -50,7 +50,7 @@ public final class ScriptReader {
    */
   public void declare(boolean hasParameterList) throws IOException {
     meter.tick(8);
-    lexer.symbols().forgetUnused();
+    lexer.symbols().forgetUnused(meter);
     Symbol name = lexer.name("a name");
     long position = lexer.position();
     Term variable;
@@ -72,7 +72,7 @@ public final class ScriptReader {
 
   /** Reads the rest of {@code define-fun}, which has a parameter list, or {@code define-const}. */
   public void define(boolean hasParameterList) throws IOException {
-    lexer.symbols().forgetUnused();
+    lexer.symbols().forgetUnused(meter);
     Symbol name = lexer.name("a name");
     long position = lexer.position();
     List<Symbol> names = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.tritwise.core.internal.smtlib;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.util.HashIndex;
 
 /** Finds the one {@link Symbol} for a run of bytes, without allocating if it was seen before. */
@@ -31,18 +32,20 @@ final class SymbolTable {
    * Now and then drops the names without a meaning, so that a long script does not collect them.
    * The caller must hold no such symbol.
    */
-  void forgetUnused() {
-    if (symbols.members().size() < sizeToSweepAt) {
+  void forgetUnused(Meter meter) {
+    if (symbols.size() < sizeToSweepAt) {
       return;
     }
     HashIndex<Symbol> kept = new HashIndex<>();
-    for (Symbol symbol : symbols.members()) {
+    for (int i = 0; i < symbols.size(); i++) {
+      Symbol symbol = symbols.get(i);
+      meter.tick(4);
       if (symbol.global != null || symbol.sort != null) {
         kept.add(symbol, symbol.hash);
       }
     }
     symbols = kept;
-    sizeToSweepAt = FIRST_SWEEP + 4 * kept.members().size();
+    sizeToSweepAt = FIRST_SWEEP + 4 * kept.size();
   }
 
   /** The name in scope that is fewest edits from a mistyped one, if any is close. */
@@ -51,7 +54,8 @@ final class SymbolTable {
       return null;
     }
     Nearest nearest = new Nearest(typo);
-    for (Symbol symbol : symbols.members()) {
+    for (int i = 0; i < symbols.size(); i++) {
+      Symbol symbol = symbols.get(i);
       if (symbol.local != null || symbol.global != null) {
         nearest.offer(symbol.name);
       }

@@ -6,6 +6,7 @@ import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 import org.tritwise.core.internal.node.NodeTable;
 
 /** Expresses operators by simpler ones, for the paper's configurations that lack them. */
@@ -20,11 +21,11 @@ public final class OperatorExpansion {
   public static Formula apply(Formula formula, Predicate<Kind> kinds, Meter meter) {
     NodeTable table = formula.table();
     OperatorExpansion expansion = new OperatorExpansion(table);
-    Node[] replacements = new Node[table.size()];
+    NodeMap replacements = new NodeMap();
     for (Node node : formula.nodes()) {
       meter.tick(8);
       Node rebuilt = table.rebuild(node, replacements);
-      replacements[node.id()] = kinds.test(node.kind()) ? expansion.expand(rebuilt) : rebuilt;
+      replacements.put(node, kinds.test(node.kind()) ? expansion.expand(rebuilt) : rebuilt);
     }
     return new Formula(table, formula.rootsReplacedBy(replacements));
   }

@@ -16,6 +16,7 @@ import org.tritwise.core.internal.engine.BudgetSpent;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
+import org.tritwise.core.internal.node.NodeMap;
 import org.tritwise.core.internal.node.NodeTable;
 import org.tritwise.core.internal.rewrite.Rewriter;
 
@@ -38,7 +39,7 @@ public final class Formulas {
 
   private int[] lastWalk = new int[0];
   private int walk;
-  private Node[] operandImages = new Node[0];
+  private final NodeMap operandImages = new NodeMap();
 
   /** If {@code thorough}, quantifiers are also miniscoped and rid of unconstrained terms. */
   public Formulas(Meter meter, boolean thorough) {
@@ -215,11 +216,8 @@ public final class Formulas {
 
   /** The operation of a node on the images of its operands; an operand without one stays. */
   public Node rebuild(Node node, Map<Node, Node> images) {
-    if (operandImages.length <= node.id()) {
-      operandImages = new Node[2 * r.table().size()];
-    }
     for (int i = 0; i < node.arity(); i++) {
-      operandImages[node.operand(i).id()] = images.getOrDefault(node.operand(i), node.operand(i));
+      operandImages.put(node.operand(i), images.getOrDefault(node.operand(i), node.operand(i)));
     }
     return r.rewrite(r.table().rebuild(node, operandImages));
   }
