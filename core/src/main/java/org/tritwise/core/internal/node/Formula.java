@@ -2,6 +2,7 @@ package org.tritwise.core.internal.node;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -60,20 +61,25 @@ public final class Formula {
     return replaced;
   }
 
-  /** For each id, how often the node is an operand or a root. */
-  public int[] countUses() {
-    int[] uses = new int[table.size()];
+  /** The ids of the nodes that are an operand or a root more than once. */
+  public BitSet findShared() {
+    BitSet used = new BitSet(table.size());
+    BitSet shared = new BitSet(table.size());
     for (Node root : roots) {
       table.tick();
-      uses[root.id()]++;
+      noteUse(root, used, shared);
     }
     for (Node node : nodes()) {
       table.tick();
       for (int i = 0; i < node.arity(); i++) {
-        uses[node.operand(i).id()]++;
+        noteUse(node.operand(i), used, shared);
       }
     }
-    return uses;
+    return shared;
+  }
+
+  private static void noteUse(Node node, BitSet used, BitSet shared) {
+    (used.get(node.id()) ? shared : used).set(node.id());
   }
 
   private List<Node> collectNodes() {

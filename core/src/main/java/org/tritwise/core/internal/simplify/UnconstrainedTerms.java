@@ -1,5 +1,6 @@
 package org.tritwise.core.internal.simplify;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tritwise.core.BitVector;
 import org.tritwise.core.internal.node.Formula;
@@ -17,14 +18,14 @@ final class UnconstrainedTerms {
   private final Rewriter r;
   private final NodeTable table;
   private final Eliminations eliminations;
-  private final int[] uses;
+  private final BitSet shared;
   private final NodeMap replacements = new NodeMap();
 
   private UnconstrainedTerms(Rewriter r, Eliminations eliminations, Formula formula) {
     this.r = r;
     this.table = r.table();
     this.eliminations = eliminations;
-    uses = formula.countUses();
+    shared = formula.findShared();
   }
 
   /** The result is not rewritten: rules could copy a fresh variable and so spoil the counts. */
@@ -138,7 +139,7 @@ final class UnconstrainedTerms {
   }
 
   private boolean isFree(Node node, int position) {
-    return uses[node.operand(position).id()] == 1 && operand(node, position).is(Kind.VARIABLE);
+    return !shared.get(node.operand(position).id()) && operand(node, position).is(Kind.VARIABLE);
   }
 
   private Node operand(Node node, int position) {

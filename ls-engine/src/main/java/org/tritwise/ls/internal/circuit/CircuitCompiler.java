@@ -3,6 +3,7 @@ package org.tritwise.ls.internal.circuit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Formula;
@@ -42,12 +43,12 @@ public final class CircuitCompiler {
   }
 
   private void findMerged(Formula formula, Meter meter) {
-    int[] uses = formula.countUses();
+    BitSet shared = formula.findShared();
     for (Node node : formula.nodes()) {
       meter.tick();
       for (int i = 0; i < 2 && isConjunction(node); i++) {
         Node operand = node.operand(i);
-        merged[operand.id()] = isConjunction(operand) && uses[operand.id()] == 1;
+        merged[operand.id()] = isConjunction(operand) && !shared.get(operand.id());
       }
     }
   }

@@ -3,6 +3,7 @@ package org.tritwise.ternary.internal.propagation;
 import static java.lang.Long.compareUnsigned;
 import static java.lang.Long.numberOfLeadingZeros;
 
+import org.tritwise.core.internal.engine.Meter;
 import org.tritwise.core.internal.node.Kind;
 import org.tritwise.core.internal.node.Node;
 import org.tritwise.core.internal.words.Words;
@@ -26,8 +27,9 @@ final class NarrowBits {
   private long resultLo;
   private long resultHi;
 
-  NarrowBits(int ids) {
+  NarrowBits(int ids, Meter meter) {
     lo = new long[ids];
+    meter.tick(ids);
     hi = new long[ids];
   }
 

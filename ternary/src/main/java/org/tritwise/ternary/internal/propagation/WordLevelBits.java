@@ -17,7 +17,7 @@ public final class WordLevelBits implements ConstantBits {
   private final Map<Integer, Bits> free = new HashMap<>();
 
   public WordLevelBits(Formula formula, Meter meter) {
-    narrow = new NarrowBits(formula.table().size());
+    narrow = new NarrowBits(formula.table().size(), meter);
     for (Node node : formula.nodes()) {
       meter.tick(8 + (node.width() >> 3));
       if (node.width() > 64) {
