@@ -5,7 +5,7 @@ import org.tritwise.core.Budget;
 import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.check.Check;
-import org.tritwise.core.internal.engine.Engine;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.ls.internal.search.SearchEngine;
 import org.tritwise.ls.internal.search.Technique;
 
@@ -41,7 +41,7 @@ public final class LocalSearch {
     return check(formula, engine(options), budget);
   }
 
-  private static Result check(Term formula, Engine engine, Budget budget) {
+  private static Result check(Term formula, Procedure engine, Budget budget) {
     return Check.run(List.of(Check.requireFormula(formula)), engine, budget);
   }
 

@@ -3,7 +3,7 @@ package org.tritwise.portfolio;
 import org.tritwise.bitblast.internal.AigConstantBits;
 import org.tritwise.bitblast.internal.BitBlastEngine;
 import org.tritwise.bitblast.internal.ExternalSatEngine;
-import org.tritwise.core.internal.engine.Engine;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.ls.SearchOptions;
 import org.tritwise.ls.internal.search.SearchEngine;
 import org.tritwise.ls.internal.search.Technique;
@@ -19,9 +19,9 @@ final class Engines {
   private Engines() {}
 
   static Checker checker(SolverOptions options, Assertions assertions) {
-    Engine afresh = of(options);
+    Procedure afresh = of(options);
     long seed = options.search().seed();
-    boolean searches = options.engine() != org.tritwise.portfolio.Engine.BIT_BLASTING;
+    boolean searches = options.engine() != Engine.BIT_BLASTING;
     // Clauses are kept only by the built-in SAT solver, taking turns on the caller's thread.
     Alternation alternation =
         afresh instanceof Alternation same
@@ -30,8 +30,8 @@ final class Engines {
     return new Checker(assertions, afresh, alternation, searches, seed);
   }
 
-  private static Engine of(SolverOptions options) {
-    Engine engine =
+  private static Procedure of(SolverOptions options) {
+    Procedure engine =
         switch (options.engine()) {
           case PORTFOLIO -> portfolio(options);
           case LOCAL_SEARCH -> search(options);
@@ -40,7 +40,7 @@ final class Engines {
     return options.cnfFile().isPresent() ? new CnfDump(options.cnfFile().get(), engine) : engine;
   }
 
-  private static Engine portfolio(SolverOptions options) {
+  private static Procedure portfolio(SolverOptions options) {
     int threads = options.search().threads();
     if (threads > 1 && options.schedule() == Schedule.ALTERNATING) {
       return new SideBySide(bitBlasting(options), search(options), threads - 1);
@@ -50,7 +50,7 @@ final class Engines {
         : new Alternation(search(options), options.search().seed());
   }
 
-  private static Engine bitBlasting(SolverOptions options) {
+  private static Procedure bitBlasting(SolverOptions options) {
     return options.satCommand().isEmpty()
         ? new BitBlastEngine(options.search().seed())
         : new ExternalSatEngine(options.satCommand());

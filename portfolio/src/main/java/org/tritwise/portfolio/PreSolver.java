@@ -12,8 +12,8 @@ import org.tritwise.core.Term;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.check.Check;
 import org.tritwise.core.internal.engine.BudgetSpent;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.core.internal.node.Node;
@@ -127,7 +127,7 @@ public final class PreSolver {
       try {
         check = new Check(formulas, start, meter);
         return check.decide(
-            new Engine() {
+            new Procedure() {
               @Override
               public Verdict solve(Formula formula, Meter own) {
                 turns = new Alternation(SearchEngine.tuned(seed), seed).begin(formula, own);

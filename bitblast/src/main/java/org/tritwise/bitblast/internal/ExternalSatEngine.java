@@ -14,8 +14,8 @@ import java.util.StringTokenizer;
 import org.tritwise.core.Counter;
 import org.tritwise.core.Stage;
 import org.tritwise.core.UnknownReason;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.ProgramRun;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Assignment;
@@ -25,7 +25,7 @@ import org.tritwise.core.internal.node.Formula;
  * Bit-blasts a formula for another program. That gets a DIMACS file as its last argument, and
  * answers with the {@code s} and {@code v} lines of the SAT competition. No shell is involved.
  */
-public final class ExternalSatEngine implements Engine {
+public final class ExternalSatEngine implements Procedure {
   private final List<String> command;
 
   /** Takes the program and its first arguments. */

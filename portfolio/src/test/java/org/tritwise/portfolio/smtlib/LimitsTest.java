@@ -91,6 +91,20 @@ class LimitsTest {
   }
 
   @Test
+  void callsThatBranchAreRefusedToo() {
+    String chain = chain(60, "(bvor (f%1$d ((_ rotate_left 1) a)) (f%1$d ((_ rotate_left 2) a)))");
+    List<String> replies = run(chain + "(assert (= (f60 x) x))", Engine.PORTFOLIO);
+    assertTrue(replies.get(0).contains("f60 expands to more than"), replies.get(0));
+  }
+
+  @Test
+  void equalArgumentsAreOneCallHoweverTheyAreWritten() {
+    String chain = chain(MANY, "(bvand (f%1$d (bvxor a (f0 x))) (f%1$d (bvxor a (bvadd x #x01))))");
+    String claim = "(assert (distinct (f" + MANY + " #x07) #x08))(check-sat)";
+    assertEquals(List.of("unsat"), run(chain + claim, Engine.PORTFOLIO));
+  }
+
+  @Test
   void aCallInsideAQuantifierKeepsItsArguments() {
     String script =
         BYTE

@@ -14,8 +14,8 @@ import org.tritwise.core.Stage;
 import org.tritwise.core.Term;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.engine.BudgetSpent;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Assignment;
 import org.tritwise.core.internal.node.Formula;
@@ -56,13 +56,13 @@ public final class Check {
   }
 
   /** Decides the conjunction of the assertions. */
-  public static Result run(List<Term> assertions, Engine engine, Budget budget) {
+  public static Result run(List<Term> assertions, Procedure engine, Budget budget) {
     return run(assertions, null, engine, budget);
   }
 
   /** Decides the conjunction of the assertions, trying the start and its neighbours first. */
   public static Result run(
-      List<Term> assertions, @Nullable Model start, Engine engine, Budget budget) {
+      List<Term> assertions, @Nullable Model start, Procedure engine, Budget budget) {
     Meter meter = new Meter(budget);
     try {
       return new Check(assertions, start, meter).decide(engine);
@@ -99,7 +99,7 @@ public final class Check {
   }
 
   /** Simplifies and runs the engine. It may throw {@link BudgetSpent}, and is for one call. */
-  public Result decide(Engine engine) {
+  public Result decide(Procedure engine) {
     if (start != null && start.satisfies(lowered, meter)) {
       engine.inspect(unsimplified(), meter);
       return confirm(modelOf(start), assertions, Stage.LOCAL_SEARCH, meter);

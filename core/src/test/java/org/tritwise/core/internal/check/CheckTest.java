@@ -12,8 +12,8 @@ import org.tritwise.core.Stage;
 import org.tritwise.core.Term;
 import org.tritwise.core.Terms;
 import org.tritwise.core.UnknownReason;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Race;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Assignment;
@@ -25,14 +25,15 @@ class CheckTest {
 
   @Test
   void withholdsAModelThatFailsTheOriginalAssertions() {
-    Engine liar = (formula, meter) -> new Verdict.Satisfied(new Assignment(), Stage.LOCAL_SEARCH);
+    Procedure liar =
+        (formula, meter) -> new Verdict.Satisfied(new Assignment(), Stage.LOCAL_SEARCH);
     assertThrows(IllegalStateException.class, () -> Check.run(square, liar, Budget.unlimited()));
   }
 
   @Test
   void aSpentBudgetGivesItsReason() {
     Budget budget = Budget.unlimited();
-    Engine cancelling =
+    Procedure cancelling =
         (formula, meter) -> {
           budget.cancel();
           return spin(meter);
@@ -44,7 +45,7 @@ class CheckTest {
 
   @Test
   void anExhaustedHeapGivesUnknown() {
-    Engine greedy =
+    Procedure greedy =
         (formula, meter) -> {
           throw new OutOfMemoryError();
         };
@@ -68,7 +69,7 @@ class CheckTest {
     assertEquals(new Verdict.Undecided(UnknownReason.CANCELLED), verdict);
   }
 
-  private void assertReason(UnknownReason reason, Engine engine, Budget budget) {
+  private void assertReason(UnknownReason reason, Procedure engine, Budget budget) {
     assertEquals(Optional.of(reason), Check.run(square, engine, budget).reason());
   }
 

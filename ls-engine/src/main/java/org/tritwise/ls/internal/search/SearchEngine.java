@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.tritwise.core.Counter;
 import org.tritwise.core.internal.engine.ConstantBits;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Race;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Formula;
@@ -16,7 +16,7 @@ import org.tritwise.ls.internal.path.Feature;
 import org.tritwise.ternary.internal.propagation.WordLevelBits;
 
 /** The local search as an engine: it finds a model or spends the budget. */
-public final class SearchEngine implements Engine {
+public final class SearchEngine implements Procedure {
   /** The default source of constant bits. */
   public static final ConstantBits.Analysis WORD_LEVEL_BITS = new WordLevelBits.Analysis();
 
@@ -52,7 +52,7 @@ public final class SearchEngine implements Engine {
   }
 
   /** An engine of one search that stops after that much work; see {@link Search#advance(long)}. */
-  public Engine limitedTo(long work) {
+  public Procedure limitedTo(long work) {
     return (formula, meter) -> {
       Search search = start(formula, meter);
       search.advance(work);

@@ -9,14 +9,14 @@ import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.internal.check.Check;
 import org.tritwise.core.internal.engine.BudgetSpent;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.portfolio.internal.schedule.Alternation;
 
 /** Checks a stack of assertions again and again, and holds what one check leaves for the next. */
 public final class Checker {
   private final Assertions assertions;
-  private final Engine afresh;
+  private final Procedure afresh;
   private final @Nullable Alternation alternation;
   private final boolean searches;
   private final long seed;
@@ -36,7 +36,7 @@ public final class Checker {
    */
   public Checker(
       Assertions assertions,
-      Engine afresh,
+      Procedure afresh,
       @Nullable Alternation alternation,
       boolean searches,
       long seed) {

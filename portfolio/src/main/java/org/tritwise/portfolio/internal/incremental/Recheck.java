@@ -8,8 +8,8 @@ import org.tritwise.core.Result;
 import org.tritwise.core.Term;
 import org.tritwise.core.UnknownReason;
 import org.tritwise.core.internal.check.Check;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.portfolio.internal.schedule.Alternation;
@@ -19,7 +19,7 @@ import org.tritwise.portfolio.internal.schedule.Turns;
  * One check that follows others. Kept clauses cannot be simplified as far as a query by itself can,
  * and either can be worth orders of magnitude, so the two ways share the work.
  */
-final class Recheck implements Engine {
+final class Recheck implements Procedure {
   /** These make a first turn of the kept clauses cost a few times what simplifying afresh does. */
   private static final long LEADING_TICKS_PER_NODE = 1000;
 

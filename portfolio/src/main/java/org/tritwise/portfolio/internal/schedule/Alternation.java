@@ -1,14 +1,14 @@
 package org.tritwise.portfolio.internal.schedule;
 
 import org.jspecify.annotations.Nullable;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Formula;
 import org.tritwise.ls.internal.search.SearchEngine;
 
 /** Local search and SAT solving in {@link Turns} that grow. */
-public final class Alternation implements Engine {
+public final class Alternation implements Procedure {
   private final @Nullable SearchEngine searchEngine;
   private final long seed;
 

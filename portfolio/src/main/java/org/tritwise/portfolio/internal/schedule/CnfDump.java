@@ -6,13 +6,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.tritwise.bitblast.internal.DimacsCnf;
-import org.tritwise.core.internal.engine.Engine;
 import org.tritwise.core.internal.engine.Meter;
+import org.tritwise.core.internal.engine.Procedure;
 import org.tritwise.core.internal.engine.Verdict;
 import org.tritwise.core.internal.node.Formula;
 
 /** Writes each formula's CNF to a file, and then lets another engine decide the formula. */
-public record CnfDump(Path file, Engine engine) implements Engine {
+public record CnfDump(Path file, Procedure engine) implements Procedure {
   @Override
   public void inspect(Formula formula, Meter meter) {
     DimacsCnf cnf = new DimacsCnf(formula, meter);

@@ -2,8 +2,8 @@ package org.tritwise.core.internal.engine;
 
 import org.tritwise.core.internal.node.Formula;
 
-/** A procedure that decides simplified formulas. */
-public interface Engine {
+/** Decides simplified formulas: an engine, or a schedule of engines. */
+public interface Procedure {
   /** Decides the formula or gives up. May throw {@link BudgetSpent}, after recording its counts. */
   Verdict solve(Formula formula, Meter meter);
 
