@@ -308,6 +308,10 @@
                   <exclude>org.tritwise.*.internal</exclude>
                   <exclude>org.tritwise.cli</exclude>
                 </excludes>
+                <!-- Earlier jars are read against today's class path, where internals may be gone. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.tritwise\..*\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
               </parameter>
             </configuration>
             <executions>
